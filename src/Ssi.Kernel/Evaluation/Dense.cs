@@ -17,7 +17,7 @@ namespace Ssi.Evaluation;
 /// Underflow adds at most 2^-1075 in a step. For |x|, |y| ≤ 1 and degrees below 1000 the total is below 2^-1000.
 /// </para>
 /// </remarks>
-internal static partial class Dense
+internal static class Dense
 {
     /// <summary>The number of points must be a multiple of this.</summary>
     public const int PointMultiple = 8;
@@ -25,32 +25,24 @@ internal static partial class Dense
     /// <summary>Writes p(x[k], y[k]) to value[k]. The outputs must not overlap the inputs.</summary>
     public static void Evaluate(
         ReadOnlySpan<double> c, int degreeX, int degreeY, int stride,
-        ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> value)
-    {
-        var batch = new Batch(c, degreeX, degreeY, stride, x, y, value, value, value);
-        if (Vector512.IsHardwareAccelerated)
-            LoopedEvaluator<Lanes512>.Values(batch);
-        else if (Vector256.IsHardwareAccelerated)
-            LoopedEvaluator<Lanes256>.Values(batch);
-        else if (Vector128.IsHardwareAccelerated)
-            LoopedEvaluator<Lanes128>.Values(batch);
-        else
-            LoopedEvaluator<Lanes1>.Values(batch);
-    }
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> value) =>
+        RunWidest<ValueJob>(new Batch(c, degreeX, degreeY, stride, x, y, value, value, value));
 
     /// <summary>Writes p, ∂p/∂x and ∂p/∂y at each point. The outputs must not overlap the inputs.</summary>
     public static void EvaluateWithGradient(
         ReadOnlySpan<double> c, int degreeX, int degreeY, int stride,
-        ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> value, Span<double> dx, Span<double> dy)
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> value, Span<double> dx, Span<double> dy) =>
+        RunWidest<GradientJob>(new Batch(c, degreeX, degreeY, stride, x, y, value, dx, dy));
+
+    private static void RunWidest<TJob>(in Batch batch) where TJob : IBatchJob
     {
-        var batch = new Batch(c, degreeX, degreeY, stride, x, y, value, dx, dy);
         if (Vector512.IsHardwareAccelerated)
-            LoopedEvaluator<Lanes512>.Gradients(batch);
+            Rows.Run<TJob, Lanes512>(batch);
         else if (Vector256.IsHardwareAccelerated)
-            LoopedEvaluator<Lanes256>.Gradients(batch);
+            Rows.Run<TJob, Lanes256>(batch);
         else if (Vector128.IsHardwareAccelerated)
-            LoopedEvaluator<Lanes128>.Gradients(batch);
+            Rows.Run<TJob, Lanes128>(batch);
         else
-            LoopedEvaluator<Lanes1>.Gradients(batch);
+            Rows.Run<TJob, Lanes1>(batch);
     }
 }
