@@ -1,0 +1,139 @@
+using System.Numerics;
+using Ssi.Evaluation;
+
+namespace Ssi.Numerics;
+
+/// <summary>
+/// An enclosure of a polynomial on the square [-1, 1]²: double coefficients of x^i·y^j, and a bound on the sum of the
+/// absolute errors of those coefficients. That norm bounds values on the square, and is submultiplicative.
+/// </summary>
+/// <remarks>A series can be overwritten, and keeps its storage. Those of a patch never change once it is built.</remarks>
+internal sealed partial class Series
+{
+    private double[] _coefficients = [];
+
+    public int DegreeX { get; private set; }
+
+    public int DegreeY { get; private set; }
+
+    /// <summary>The length of a row, which is padded with zeros.</summary>
+    public int Stride { get; private set; }
+
+    /// <summary>At least Σ|true coefficient − stored one|. The true polynomial has no higher degrees.</summary>
+    public double Error { get; private set; }
+
+    /// <summary>At least Σ|stored coefficient|.</summary>
+    public double Norm { get; private set; }
+
+    /// <summary>The coefficient of x^i·y^j is at i·Stride + j.</summary>
+    public Span<double> Coefficients => _coefficients.AsSpan(0, (DegreeX + 1) * Stride);
+
+    public int Degree(int axis) => axis == 0 ? DegreeX : DegreeY;
+
+    /// <summary>Encloses numerators[i, j] / denominator.</summary>
+    public static Series Round(BigInteger[,] numerators, BigInteger denominator)
+    {
+        int degreeX = 0, degreeY = 0;
+        for (int i = 0; i < numerators.GetLength(0); i++)
+        {
+            for (int j = 0; j < numerators.GetLength(1); j++)
+            {
+                if (!numerators[i, j].IsZero)
+                    (degreeX, degreeY) = (i, Math.Max(degreeY, j));
+            }
+        }
+
+        var series = new Series().Clear(degreeX, degreeY);
+        for (int i = 0; i <= degreeX; i++)
+        {
+            for (int j = 0; j <= degreeY; j++)
+                series._coefficients[i * series.Stride + j] = Rational.Divide(numerators[i, j], denominator);
+        }
+
+        return series.Settle().Widen(2 * Rounding.Unit * series.Norm);
+    }
+
+    /// <summary>Makes this the zero polynomial, with room for the given degrees.</summary>
+    public Series Clear(int degreeX, int degreeY)
+    {
+        (DegreeX, DegreeY, Stride, Error, Norm) = (degreeX, degreeY, Wide.Pad(degreeY + 1), 0, 0);
+        if (_coefficients.Length < (degreeX + 1) * Stride)
+            _coefficients = new double[(degreeX + 1) * Stride];
+        else
+            Coefficients.Clear();
+        return this;
+    }
+
+    /// <summary>Measures <see cref="Norm"/> afresh: after writing coefficients, or after a sum that cancels.</summary>
+    public Series Settle()
+    {
+        Norm = Rounding.Up(Rows.AbsSum(Coefficients));
+        return this;
+    }
+
+    public Series Widen(double error)
+    {
+        Error = Rounding.Up(Error + error);
+        return this;
+    }
+
+    public void Evaluate(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> value) =>
+        Dense.Evaluate(_coefficients, DegreeX, DegreeY, Stride, x, y, value);
+
+    public void Evaluate(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> value, Span<double> dx, Span<double> dy) =>
+        Dense.EvaluateWithGradient(_coefficients, DegreeX, DegreeY, Stride, x, y, value, dx, dy);
+
+    /// <summary>How far a value from <c>Evaluate</c> can be from the true one, anywhere on the square.</summary>
+    public double Noise => Rounding.Up(Error + (2 * (DegreeX + DegreeY) + 2) * Rounding.Unit * Norm);
+
+    /// <summary>A bound on a partial derivative of the true polynomial on the square.</summary>
+    public double Slope(int axis) => Rounding.Up(Degree(axis) * (Norm + Error));
+
+    /// <summary>The value and gradient at one point, with the rounding errors of <c>Evaluate</c>.</summary>
+    public (double Value, double Dx, double Dy) At(double x, double y)
+    {
+        double value = 0, dx = 0, dy = 0;
+        for (int i = DegreeX; i >= 0; i--)
+        {
+            ReadOnlySpan<double> row = _coefficients.AsSpan(i * Stride, DegreeY + 1);
+            double sum = 0, slope = 0;
+            for (int j = row.Length - 1; j >= 0; j--)
+                (sum, slope) = (double.MultiplyAddEstimate(sum, y, row[j]), double.MultiplyAddEstimate(slope, y, sum));
+            dx = double.MultiplyAddEstimate(dx, x, value);
+            dy = double.MultiplyAddEstimate(dy, x, slope);
+            value = double.MultiplyAddEstimate(value, x, sum);
+        }
+
+        return (value, dx, dy);
+    }
+
+    /// <summary>Encloses the values on a small box inside the square, by the mean value theorem.</summary>
+    public Interval Near(in Box2 box) => Interval.Around(
+        At(box.X.Mid, box.Y.Mid).Value, Rounding.Up(Noise + Slope(0) * box.X.Radius + Slope(1) * box.Y.Radius));
+
+    /// <summary>Encloses the values on any box inside the square; the excess shrinks with the square of its size.</summary>
+    public Interval Range(in Box2 box)
+    {
+        // A function is within (hx²·|fxx| + hy²·|fyy|)/8 of its bilinear interpolant on a grid of steps hx and hy, and that
+        // interpolant lies between the grid's values. Each grid point is misplaced by at most 8u.
+        ReadOnlySpan<double> thirdsX = [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3];
+        ReadOnlySpan<double> thirdsY = [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3];
+        Span<double> x = stackalloc double[16], y = stackalloc double[16], values = stackalloc double[16];
+        double stepX = box.X.Width / 3, stepY = box.Y.Width / 3;
+        Rows.Affine(thirdsX, stepX, box.X.Lo, x);
+        Rows.Affine(thirdsY, stepY, box.Y.Lo, y);
+        Evaluate(x, y, values);
+        double bendX = 0, bendY = 0;
+        for (int i = 0; i <= DegreeX; i++)
+        {
+            for (int j = 0; j <= DegreeY; j++)
+            {
+                double size = Math.Abs(_coefficients[i * Stride + j]);
+                (bendX, bendY) = (bendX + i * (i - 1) * size, bendY + j * (j - 1) * size);
+            }
+        }
+
+        double slack = (stepX * stepX * bendX + stepY * stepY * bendY) / 8 + 8 * Rounding.Unit * (Slope(0) + Slope(1));
+        return Rows.Range(values) + Interval.Around(0, Rounding.Up(slack + 2 * Noise));
+    }
+}

@@ -1,0 +1,89 @@
+namespace Ssi.Surfaces;
+
+/// <summary>Proves that a sheet is one-to-one and regular on a rectangle of its parameters.</summary>
+/// <remarks>
+/// Go from p to q first along x, then along y. Then S(q) − S(p) = ±a ± b, where a is a positive combination of tangents along x
+/// and b of tangents along y; creases do not matter. Take two linear forms f and g, with f &gt; 0 on all tangents along x and
+/// g &gt; 0 on all along y. If a and b were parallel, (g(a)/f(a))·(f(b)/g(b)) would be 1. Each ratio of a combination lies between
+/// those of its tangents, so it is enough that the product of the two ranges stays below 1.
+/// </remarks>
+internal static class Injectivity
+{
+    /// <summary>Up to this many patches, the tangents are enclosed afresh on just the part that the rectangle covers.</summary>
+    private const int FewPatches = 4;
+
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="box">In the sheet's coordinates, where patch k spans [2k − 1, 2k + 1]. It may wrap around a closed direction.</param>
+    public static bool Holds(Sheet sheet, in Box2 box)
+    {
+        (int firstColumn, int lastColumn) = Covered(box.X);
+        (int firstRow, int lastRow) = Covered(box.Y);
+        if (lastColumn - firstColumn > sheet.Count(0) || lastRow - firstRow > sheet.Count(1))
+            return false;
+        Point3 alongX = default, alongY = default;
+        for (int column = firstColumn; column <= lastColumn; column++)
+        {
+            for (int row = firstRow; row <= lastRow; row++)
+            {
+                Patch patch = Wrapped(sheet, column, row);
+                if (!patch.IsBounded || (column < lastColumn && !sheet.Continues(patch.Column, patch.Row, 0))
+                    || (row < lastRow && !sheet.Continues(patch.Column, patch.Row, 1)))
+                {
+                    return false;
+                }
+
+                alongX += Direction(patch.TangentsX.Mid);
+                alongY += Direction(patch.TangentsY.Mid);
+            }
+        }
+
+        if (RatiosAreSmall(sheet, box, alongX, alongY, afresh: false))
+            return true;
+        if ((lastColumn - firstColumn + 1) * (lastRow - firstRow + 1) > FewPatches)
+            return false;
+        int middleColumn = Math.Clamp((int)Math.Round(box.X.Mid / 2), firstColumn, lastColumn);
+        int middleRow = Math.Clamp((int)Math.Round(box.Y.Mid / 2), firstRow, lastRow);
+        (_, alongX, alongY) = Wrapped(sheet, middleColumn, middleRow).At(box.X.Mid - 2 * middleColumn, box.Y.Mid - 2 * middleRow);
+        return RatiosAreSmall(sheet, box, alongX, alongY, afresh: true);
+    }
+
+    private static bool RatiosAreSmall(Sheet sheet, in Box2 box, Point3 alongX, Point3 alongY, bool afresh)
+    {
+        Point3 normal = alongX.Cross(alongY);
+        Box3 f = Direction(alongY.Cross(normal)), g = Direction(normal.Cross(alongX));
+        Interval slantX = 0, slantY = 0;
+        (int firstColumn, int lastColumn) = Covered(box.X);
+        (int firstRow, int lastRow) = Covered(box.Y);
+        for (int column = firstColumn; column <= lastColumn; column++)
+        {
+            for (int row = firstRow; row <= lastRow; row++)
+            {
+                Patch patch = Wrapped(sheet, column, row);
+                var part = new Box2(Local(box.X, column), Local(box.Y, row));
+                Box3 x = afresh ? patch.Tangents(0, part) : patch.TangentsX, y = afresh ? patch.Tangents(1, part) : patch.TangentsY;
+                Interval forwardX = f.Dot(x), forwardY = g.Dot(y);
+                if (!forwardX.IsPositive || !forwardY.IsPositive)
+                    return false;
+                (slantX, slantY) = (Interval.Hull(slantX, g.Dot(x) / forwardX), Interval.Hull(slantY, f.Dot(y) / forwardY));
+            }
+        }
+
+        return (slantX * slantY).Hi < 1;
+    }
+
+    /// <summary>The first and last patch whose spans together hold the range.</summary>
+    private static (int First, int Last) Covered(Interval range)
+    {
+        int first = (int)Math.Floor(range.Lo / 2 + 0.5), last = (int)Math.Ceiling(range.Hi / 2 - 0.5);
+        first -= range.Lo < 2 * first - 1 ? 1 : 0;
+        last += range.Hi > 2 * last + 1 ? 1 : 0;
+        return (first, Math.Max(first, last));
+    }
+
+    private static Interval Local(Interval range, int index) => Interval.Intersect(range - 2.0 * index, new Interval(-1, 1));
+
+    private static Patch Wrapped(Sheet sheet, int column, int row) =>
+        sheet[(column + 2 * sheet.Count(0)) % sheet.Count(0), (row + 2 * sheet.Count(1)) % sheet.Count(1)];
+
+    private static Point3 Direction(Point3 vector) => 1 / vector.Length * vector;
+}

@@ -1,0 +1,109 @@
+namespace Ssi.Surfaces;
+
+/// <summary>
+/// The equation of a plane, sphere, cone or torus. It can be set anew without allocating. With q the offset from the origin
+/// and h its height along the unit axis, the four are h, |q|² − r², |q|² − h² − (r + slope·h)², and
+/// (|q|² + R² − r²)² − 4R²(|q|² − h²).
+/// </summary>
+internal sealed class PrimitiveFunction : SpaceFunction
+{
+    private PrimitiveKind _kind;
+    private Coordinates _origin, _axis;
+    private Number _radius, _secondRadius;
+    private bool _axisIsPoint;
+    private int _sign;
+    private Polynomial? _exact;
+    private Box3 _from, _unit;
+    private Interval _first, _second; // The radius; and a cone's slope or a torus's minor radius.
+
+    public override int Degree => _kind switch { PrimitiveKind.Plane => 1, PrimitiveKind.Torus => 4, _ => 2 };
+
+    public override RationalVector Center => _origin.Exact;
+
+    public override Polynomial Exact => _exact ??= SpaceFormula.Numerator(Formula()) * _sign;
+
+    /// <param name="kind">Not a disc.</param>
+    /// <param name="origin">The point of the plane, the centre, or where a cone has its first radius.</param>
+    /// <param name="axis">The normal or the axis.</param>
+    /// <param name="axisIsPoint">Whether the axis is given by its end instead. A cone has its second radius at that end.</param>
+    /// <param name="radius">The radius, first radius or major radius.</param>
+    /// <param name="secondRadius">The second radius or minor radius.</param>
+    /// <param name="sign">1, or −1 for the negative of the function.</param>
+    public void Set(
+        PrimitiveKind kind, in Coordinates origin, in Coordinates axis, bool axisIsPoint, Number radius, Number secondRadius, int sign)
+    {
+        (_kind, _origin, _axis, _axisIsPoint) = (kind, origin, axis, axisIsPoint);
+        (_radius, _secondRadius, _sign, _exact, _from) = (radius, secondRadius, sign, null, origin.Enclosure);
+        Box3 direction = axisIsPoint ? axis.Enclosure - _from : axis.Enclosure;
+        Interval inverseLength = 1 / Interval.Sqrt(direction.LengthSquared);
+        (_unit, _first) = (inverseLength * direction, radius.Enclosure);
+        _second = kind != PrimitiveKind.Cone ? secondRadius.Enclosure
+            : radius == secondRadius ? 0
+            : (secondRadius.Enclosure - _first) * inverseLength;
+    }
+
+    public override Interval SignOn(in Box3 box)
+    {
+        Box3 q = box - _from;
+        Interval value = _kind switch
+        {
+            PrimitiveKind.Plane => _unit.Dot(q),
+            PrimitiveKind.Sphere => q.LengthSquared - Interval.Square(_first),
+            PrimitiveKind.Cone => _unit.Cross(q).LengthSquared - Interval.Square(_first + _second * _unit.Dot(q)),
+            _ => TorusFactors(Interval.Sqrt(_unit.Cross(q).LengthSquared), Interval.Square(_unit.Dot(q)) - Interval.Square(_second)),
+        };
+        return _sign > 0 ? value : -value;
+    }
+
+    public override Series On(Patch patch, SeriesPool pool)
+    {
+        Series w = patch.W, result = pool.Zero();
+        if (_kind == PrimitiveKind.Plane)
+            return Height(patch, pool, _sign).Settle();
+
+        Series distance = _kind == PrimitiveKind.Torus ? pool.Zero() : result;
+        Interval sign = _kind == PrimitiveKind.Torus ? 1 : _sign;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            Series q = Offset(patch, axis, _from, pool);
+            distance.Add(sign, q, q);
+        }
+
+        if (_kind == PrimitiveKind.Sphere)
+            return result.Add(-sign * Interval.Square(_first), w, w).Settle();
+        Series h = Height(patch, pool, 1).Settle();
+        if (_kind == PrimitiveKind.Cone)
+        {
+            Series radius = pool.Zero().Add(_first, w).Add(_second, h);
+            return result.Add(-sign, h, h).Add(-sign, radius, radius).Settle();
+        }
+
+        Series ww = pool.Zero().Add(1, w, w), across = pool.Zero().Add(1, distance).Add(-1, h, h).Settle();
+        distance.Add(Interval.Square(_first) - Interval.Square(_second), ww).Settle();
+        return result.Add(_sign, distance, distance).Add(-4.0 * _sign * Interval.Square(_first), across, ww).Settle();
+    }
+
+    private Series Height(Patch patch, SeriesPool pool, double sign) => pool.Zero()
+        .Add(sign * _unit.X, patch.Map[0]).Add(sign * _unit.Y, patch.Map[1]).Add(sign * _unit.Z, patch.Map[2])
+        .Add(sign * _unit.Dot((Box3)patch.Origin - _from), patch.W);
+
+    /// <summary>The torus's quartic as the product of the equations of its two circles in a plane through the axis.</summary>
+    private Interval TorusFactors(Interval across, Interval rest) =>
+        (Interval.Square(across - _first) + rest) * (Interval.Square(across + _first) + rest);
+
+    private RationalFunction Formula()
+    {
+        RationalVector origin = _origin.Exact, axis = _axisIsPoint ? _axis.Exact - origin : _axis.Exact;
+        RationalFunction along = SpaceFormula.Height(origin, axis);
+        if (_kind == PrimitiveKind.Plane)
+            return along;
+        (Rational r, Rational s, Rational inverse) = (_radius.Exact, _secondRadius.Exact, 1 / axis.Dot(axis));
+        RationalFunction distance = SpaceFormula.DistanceSquared(origin);
+        if (_kind == PrimitiveKind.Sphere)
+            return distance - r * r;
+        RationalFunction across = distance - inverse * along.Pow(2);
+        return _kind == PrimitiveKind.Cone
+            ? across - ((s - r) * inverse * along + r).Pow(2)
+            : (distance + (r * r - s * s)).Pow(2) - 4 * r * r * across;
+    }
+}

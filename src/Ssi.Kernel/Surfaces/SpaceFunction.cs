@@ -1,0 +1,26 @@
+namespace Ssi.Surfaces;
+
+/// <summary>
+/// A polynomial in x, y and z of which only the sign matters: a surface is where it is zero, a condition where it is not
+/// negative. Its three forms may differ by positive factors.
+/// </summary>
+internal abstract class SpaceFunction
+{
+    public abstract Polynomial Exact { get; }
+
+    /// <summary>The total degree.</summary>
+    public abstract int Degree { get; }
+
+    /// <summary>A point near the surface, about which its coefficients are well conditioned.</summary>
+    public abstract RationalVector Center { get; }
+
+    /// <summary>An interval that is positive or negative only if the function is so on all of the box.</summary>
+    public abstract Interval SignOn(in Box3 box);
+
+    /// <summary>The numerator of the function on a patch: its value at (X, Y, Z)/W, times W to the <see cref="Degree"/>.</summary>
+    public abstract Series On(Patch patch, SeriesPool pool);
+
+    /// <summary>One coordinate of the patch as seen from a point, times W.</summary>
+    protected static Series Offset(Patch patch, int axis, in Box3 from, SeriesPool pool) =>
+        pool.Zero().Add(1, patch.Map[axis]).Add(patch.Origin[axis] - from[axis], patch.W);
+}
