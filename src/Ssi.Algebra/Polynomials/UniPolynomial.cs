@@ -124,6 +124,11 @@ internal sealed partial class UniPolynomial : IEquatable<UniPolynomial>
     /// <summary>The exact sign of p(x): −1, 0 or +1.</summary>
     public int SignAt(Rational x) => EvaluateScaled(x, Degree).Sign;
 
+    /// <summary>Quicker than <see cref="SignAt"/>: a root's numerator and denominator divide the outer coefficients.</summary>
+    public bool HasRoot(Rational x) => x.IsZero
+        ? this[0].IsZero
+        : (LeadingCoefficient % x.Denominator).IsZero && (this[0] % x.Numerator).IsZero && SignAt(x) == 0;
+
     /// <summary>True if the quotient is a polynomial with integer coefficients.</summary>
     public bool TryDivide(UniPolynomial divisor, out UniPolynomial quotient)
     {
