@@ -11,7 +11,9 @@ namespace Ssi.Algebra;
 /// </remarks>
 internal sealed class Budget
 {
-    /// <summary>Reading the clock costs as much as 30 steps; this keeps it cheap and an overrun far below a millisecond.</summary>
+    /// <summary>
+    /// Reading the clock costs as much as 30 steps; this keeps it cheap and an overrun far below a millisecond.
+    /// </summary>
     private const long StepsBetweenClockReadings = 8192;
 
     [ThreadStatic]

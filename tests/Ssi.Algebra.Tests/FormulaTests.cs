@@ -62,7 +62,8 @@ public class FormulaTests
     [InlineData(" ", Formula.MaxLength + 1, "longer")]
     public void Huge_input_gets_a_short_message(string piece, int count, string cause)
     {
-        FormulaException error = Assert.Throws<FormulaException>(() => Formula.Parse(string.Concat(Enumerable.Repeat(piece, count)), Names));
+        FormulaException error =
+            Assert.Throws<FormulaException>(() => Formula.Parse(string.Concat(Enumerable.Repeat(piece, count)), Names));
         Assert.Contains(cause, error.Message);
         Assert.InRange(error.Message.Length, 0, 120);
     }
@@ -90,9 +91,11 @@ public class FormulaTests
     public void Any_text_is_read_or_refused_with_a_place(int seed)
     {
         var samples = new Samples(seed);
-        string[] pieces = [.. "x y z x y 0 1 2 1e3 .5 + + - * / / ^ ** ( ( ) ) ² ⁻ e , . = <= > _ \u2212 \0 \uD800 ٣".Split(' '), " "];
+        string[] pieces =
+            [.. "x y z x y 0 1 2 1e3 .5 + + - * / / ^ ** ( ( ) ) ² ⁻ e , . = <= > _ \u2212 \0 \uD800 ٣".Split(' '), " "];
         string text = string.Concat(Enumerable.Range(0, samples.Next(0, 9)).Select(_ => samples.Pick(pieces)));
-        Func<object>[] readers = [() => Formula.Parse(text, Names), () => Formula.ParseEquation(text, Names), () => Formula.ParseInequality(text, Names)];
+        Func<object>[] readers = [() => Formula.Parse(text, Names), () => Formula.ParseEquation(text, Names),
+            () => Formula.ParseInequality(text, Names)];
         foreach (Exception error in readers.Select(Record.Exception).OfType<Exception>())
             Assert.InRange(Assert.IsType<FormulaException>(error).Position, 0, text.Length);
     }

@@ -20,7 +20,8 @@ public class PolynomialTests
         Polynomial weight = samples.Multi(2, 1).Pow(2) + 1;
         Rational w = weight.Evaluate(at);
         Assert.Equal(
-            a.Evaluate([.. map.Select(p => p.Evaluate(at) / w)]) * w.Pow(a.TotalDegree), a.SubstituteHomogeneous(map, weight).Evaluate(at));
+            a.Evaluate([.. map.Select(p => p.Evaluate(at) / w)]) * w.Pow(a.TotalDegree),
+            a.SubstituteHomogeneous(map, weight).Evaluate(at));
     }
 
     [SeededProperty]
@@ -75,11 +76,13 @@ public class PolynomialTests
     {
         var samples = new Samples(seed);
         int variables = samples.Next(1, 4), degree = 8 / variables / variables + 1;
-        Polynomial a = samples.Multi(variables, degree), b = samples.Multi(variables, degree), common = samples.Multi(variables, degree);
+        Polynomial a = samples.Multi(variables, degree), b = samples.Multi(variables, degree),
+            common = samples.Multi(variables, degree);
         Polynomial gcd = Polynomial.Gcd(a * common, b * common);
         Assert.Equal((Polynomial.Gcd(a, b) * common).Normalized(), gcd);
         if (variables <= 2)
-            Assert.Equal(gcd, BiPolynomial.Gcd(BiPolynomial.From(a * common), BiPolynomial.From(b * common)).ToPolynomial().Normalized());
+            Assert.Equal(
+                gcd, BiPolynomial.Gcd(BiPolynomial.From(a * common), BiPolynomial.From(b * common)).ToPolynomial().Normalized());
         if (variables == 1)
             Assert.Equal(gcd, UniPolynomial.Gcd(UniPolynomial.From(a * common), UniPolynomial.From(b * common)).ToPolynomial());
     }
@@ -98,14 +101,16 @@ public class PolynomialTests
     {
         var samples = new Samples(seed);
         int variables = samples.Next(1, 3), degree = variables == 3 ? 1 : 2;
-        Polynomial p = Enumerable.Range(0, 3).Select(_ => samples.Multi(variables, degree).Pow(samples.Next(1, 3))).Aggregate((a, b) => a * b);
+        Polynomial p = Enumerable.Range(0, 3).Select(_ => samples.Multi(variables, degree).Pow(samples.Next(1, 3)))
+            .Aggregate((a, b) => a * b);
         IReadOnlyList<(Polynomial Factor, int Multiplicity)> factors = p.SquareFree();
         Polynomial one = Polynomial.Constant(variables, 1), distinct = factors.Aggregate(one, (product, f) => product * f.Factor);
         Assert.Equal(p.Normalized(), factors.Aggregate(one, (product, f) => product * f.Factor.Pow(f.Multiplicity)));
         Assert.Equal(distinct, distinct.SquareFreePart());
         Assert.Equal(distinct, p.SquareFreePart());
         if (variables <= 2)
-            Assert.Equal(factors, BiPolynomial.From(p).SquareFree().Select(f => (f.Factor.ToPolynomial().Normalized(), f.Multiplicity)));
+            Assert.Equal(
+                factors, BiPolynomial.From(p).SquareFree().Select(f => (f.Factor.ToPolynomial().Normalized(), f.Multiplicity)));
         if (variables == 1)
             Assert.Equal(factors, UniPolynomial.From(p).SquareFree().Select(f => (f.Factor.ToPolynomial(), f.Multiplicity)));
     }
@@ -123,11 +128,13 @@ public class PolynomialTests
         {
             Polynomial s = Polynomial.Subresultant(a, b, 1, k);
             Assert.Equal(
-                Enumerable.Range(0, k + 1).Select(j => Minor(Row(a), Row(b), k, j)), Enumerable.Range(0, k + 1).Select(Row(s).ElementAtOrDefault));
+                Enumerable.Range(0, k + 1).Select(j => Minor(Row(a), Row(b), k, j)),
+                Enumerable.Range(0, k + 1).Select(Row(s).ElementAtOrDefault));
             if (variables > 2)
                 continue;
             Assert.Equal(BiPolynomial.From(s), BiPolynomial.Subresultant(BiPolynomial.From(a), BiPolynomial.From(b), k));
-            Assert.Equal(BiPolynomial.From(s)[k], BiPolynomial.PrincipalSubresultant(BiPolynomial.From(a), BiPolynomial.From(b), k));
+            Assert.Equal(
+                BiPolynomial.From(s)[k], BiPolynomial.PrincipalSubresultant(BiPolynomial.From(a), BiPolynomial.From(b), k));
         }
     }
 
@@ -190,7 +197,8 @@ public class PolynomialTests
         int size = a.Length + b.Length - 2 - 2 * k;
         int[] powers = [.. Enumerable.Range(k + 1, size - 1).Reverse(), j];
         IEnumerable<Rational[]> Shifts(Rational[] p, int count) =>
-            Enumerable.Range(0, count).Reverse().Select(shift => powers.Select(power => p.ElementAtOrDefault(power - shift)).ToArray());
+            Enumerable.Range(0, count).Reverse()
+                .Select(shift => powers.Select(power => p.ElementAtOrDefault(power - shift)).ToArray());
         List<Rational[]> rows = [.. Shifts(a, b.Length - 1 - k), .. Shifts(b, a.Length - 1 - k)];
         Rational determinant = 1;
         for (int column = 0; column < size; column++)

@@ -59,7 +59,8 @@ public class RationalTests
         (BigInteger integer, Rational fraction) = (samples.Integer(180), samples.Fraction());
         var sum = new ChineseRemainder(2);
         foreach (PrimeField field in Enumerable.Range(0, 3).Select(PrimeField.At))
-            sum.Add(field, [field.From(integer), field.Multiply(field.From(fraction.Numerator), field.Inverse(field.From(fraction.Denominator)))]);
+            sum.Add(field, [field.From(integer),
+                field.Multiply(field.From(fraction.Numerator), field.Inverse(field.From(fraction.Denominator)))]);
         Assert.Equal(integer, sum[0]);
         Assert.True(ChineseRemainder.TryReconstruct(sum[1], sum.Modulus, out Rational found));
         Assert.Equal(fraction, found);
@@ -74,11 +75,13 @@ public class RationalTests
     {
         var samples = new Samples(seed);
         Rational[] ends = [.. samples.Point(2).Order(), .. samples.Point(2).Order()];
-        Ball a = Ball.Of(ends[0], ends[1], samples.Next(0, 80)), b = Ball.Of(ends[2], samples.Pick(ends[2], ends[3]), samples.Next(0, 80));
+        Ball a = Ball.Of(ends[0], ends[1], samples.Next(0, 80)),
+            b = Ball.Of(ends[2], samples.Pick(ends[2], ends[3]), samples.Next(0, 80));
         Assert.True(a.Lo <= ends[0] && ends[1] <= a.Hi);
         (Rational x, Rational y) = (samples.Pick(a.Lo, a.Hi), samples.Pick(b.Lo, b.Hi));
         BiPolynomial p = samples.Bi(3);
-        (Ball Ball, Rational Exact)[] results = [(a + b, x + y), (a - b, x - y), (a * b, x * y), b.Sign == 0 ? (a, x) : (a / b, x / y), (p.Evaluate(a, b), p.Evaluate(x, y))];
+        (Ball Ball, Rational Exact)[] results = [(a + b, x + y), (a - b, x - y), (a * b, x * y),
+            b.Sign == 0 ? (a, x) : (a / b, x / y), (p.Evaluate(a, b), p.Evaluate(x, y))];
         Assert.All(results, result => Assert.True(result.Ball.Lo <= result.Exact && result.Exact <= result.Ball.Hi));
     }
 

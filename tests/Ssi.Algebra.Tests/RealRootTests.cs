@@ -25,7 +25,8 @@ public class RealRootTests
     public void Planted_rational_roots_come_back_with_their_multiplicities(int seed)
     {
         var samples = new Samples(seed);
-        Rational[] planted = [.. samples.Point(6).SelectMany(x => new[] { x, x + Rational.Dyadic(samples.Next(0, 1), -samples.Next(0, 200)) })];
+        Rational[] planted =
+            [.. samples.Point(6).SelectMany(x => new[] { x, x + Rational.Dyadic(samples.Next(0, 1), -samples.Next(0, 200)) })];
         UniPolynomial p = planted.Aggregate(new UniPolynomial(1, 0, 3), (product, x) => product * UniPolynomial.WithRoot(x));
         (Rational lo, Rational hi) = (samples.Pick(planted), samples.Pick(planted.Max(), samples.Fraction(), 0));
         Assert.Equal(
@@ -52,7 +53,8 @@ public class RealRootTests
     {
         var samples = new Samples(seed);
         UniPolynomial p = samples.Uni(7), multiple = p * samples.Uni(3) * (BigInteger.One << 300);
-        Assert.All(RealRoots.Isolate(p), x => Assert.All([-1, 0, 1], sign => Assert.Equal(sign, x.Sign(multiple + new UniPolynomial(sign)))));
+        Assert.All(RealRoots.Isolate(p),
+            x => Assert.All([-1, 0, 1], sign => Assert.Equal(sign, x.Sign(multiple + new UniPolynomial(sign)))));
     }
 
     [SeededProperty]
@@ -64,7 +66,8 @@ public class RealRootTests
             Rational between = RealAlgebraic.Between(a, b);
             (double lo, double hi) = a.Enclose();
             Assert.True(a < between && between < b);
-            Assert.True(Rational.FromDouble(lo) <= a && a <= Rational.FromDouble(hi) && hi <= Math.BitIncrement(Math.BitIncrement(lo)));
+            Assert.True(Rational.FromDouble(lo) <= a && a <= Rational.FromDouble(hi)
+                && hi <= Math.BitIncrement(Math.BitIncrement(lo)));
         }
     }
 
@@ -101,7 +104,8 @@ public class RealRootTests
     private static int Variations(UniPolynomial p, Rational x)
     {
         var signs = new List<int>();
-        for (UniPolynomial next = p.Derivative(); !p.IsZero; (p, next) = (next, next.IsZero ? next : -p.PseudoRemainder(next).Primitive()))
+        for (UniPolynomial next = p.Derivative(); !p.IsZero;
+            (p, next) = (next, next.IsZero ? next : -p.PseudoRemainder(next).Primitive()))
             signs.Add(p.SignAt(x));
         signs.RemoveAll(sign => sign == 0);
         return signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second);

@@ -31,7 +31,8 @@ internal sealed class FieldFactoring
     }
 
     /// <summary>The degree of each irreducible factor, which costs less than the factors.</summary>
-    public IEnumerable<int> Degrees => _groups.SelectMany(group => Enumerable.Repeat(group.Degree, group.Product.Degree / group.Degree));
+    public IEnumerable<int> Degrees =>
+        _groups.SelectMany(group => Enumerable.Repeat(group.Degree, group.Product.Degree / group.Degree));
 
     public List<FieldPolynomial> Factors()
     {

@@ -64,12 +64,15 @@ internal sealed class FieldPolynomial
         return factor / remainder;
     }
 
-    /// <summary>The image under the linear map that takes x^k to <c>images[k]</c>, whose degrees are below their number.</summary>
+    /// <summary>
+    /// The image under the linear map that takes x^k to <c>images[k]</c>, whose degrees are below their number.
+    /// </summary>
     public FieldPolynomial Map(FieldPolynomial[] images)
     {
         var sum = new ulong[images.Length];
         for (int k = 0; k <= Degree; k++)
-            FieldEuclid.SubtractMultiple(Field, sum, 0, Field.Negate(_coefficients[k]), images[k]._coefficients, images[k].Degree + 1);
+            FieldEuclid.SubtractMultiple(
+                Field, sum, 0, Field.Negate(_coefficients[k]), images[k]._coefficients, images[k].Degree + 1);
         return new(Field, sum);
     }
 
@@ -87,7 +90,8 @@ internal sealed class FieldPolynomial
         for (int i = 0; i <= b.Degree; i++)
         {
             if (b._coefficients[i] != 0)
-                FieldEuclid.SubtractMultiple(a.Field, product, i, a.Field.Negate(b._coefficients[i]), a._coefficients, a.Degree + 1);
+                FieldEuclid.SubtractMultiple(
+                    a.Field, product, i, a.Field.Negate(b._coefficients[i]), a._coefficients, a.Degree + 1);
         }
         return new(a.Field, product);
     }

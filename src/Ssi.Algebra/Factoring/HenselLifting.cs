@@ -52,7 +52,8 @@ internal static class HenselLifting
         return [.. LiftMonic(factor, first, exponent), .. LiftMonic(rest, second, exponent)];
     }
 
-    private static (UniPolynomial Quotient, UniPolynomial Remainder) DivRem(UniPolynomial p, UniPolynomial monic, BigInteger modulus)
+    private static (UniPolynomial Quotient, UniPolynomial Remainder) DivRem(
+        UniPolynomial p, UniPolynomial monic, BigInteger modulus)
     {
         BigInteger[] rest = [.. p.Coefficients], quotient = new BigInteger[Math.Max(p.Degree - monic.Degree + 1, 0)];
         for (int i = quotient.Length - 1; i >= 0; i--)

@@ -5,7 +5,9 @@ namespace Ssi.Algebra;
 /// <summary>Zassenhaus's factorization over the integers: factor modulo a prime, lift, and try products of the factors.</summary>
 internal static class IntegerFactoring
 {
-    /// <summary>A few primes usually show an irreducible polynomial by their degrees alone, and offer one with few factors.</summary>
+    /// <summary>
+    /// A few primes usually show an irreducible polynomial by their degrees alone, and offer one with few factors.
+    /// </summary>
     private const int PrimesCompared = 4;
 
     /// <summary>
@@ -48,13 +50,15 @@ internal static class IntegerFactoring
             if (!PrimeField.IsPrime(prime))
                 continue;
             var image = FieldPolynomial.Of(new PrimeField(prime), p);
-            if (image.Degree == p.Degree && FieldPolynomial.Gcd(image, FieldPolynomial.Of(image.Field, p.Derivative())).Degree == 0)
+            if (image.Degree == p.Degree
+                && FieldPolynomial.Gcd(image, FieldPolynomial.Of(image.Field, p.Derivative())).Degree == 0)
                 yield return new FieldFactoring(image.Monic());
         }
     }
 
     /// <summary>Tries subsets by rising size, so each true factor that turns up is irreducible.</summary>
-    private static List<UniPolynomial> Recombine(UniPolynomial p, List<UniPolynomial> lifted, BigInteger modulus, BigInteger possible)
+    private static List<UniPolynomial> Recombine(
+        UniPolynomial p, List<UniPolynomial> lifted, BigInteger modulus, BigInteger possible)
     {
         var found = new List<UniPolynomial>();
         var chosen = new Stack<UniPolynomial>();
@@ -71,7 +75,8 @@ internal static class IntegerFactoring
         {
             // The constant term of a true factor divides that of lc · p, which rules out nearly every other subset.
             if (missing == 0)
-                return !(possible >> degree).IsEven && !constant.IsZero && (p.LeadingCoefficient * p[0] % constant).IsZero && TryChosen();
+                return !(possible >> degree).IsEven && !constant.IsZero && (p.LeadingCoefficient * p[0] % constant).IsZero
+                    && TryChosen();
             for (int i = first; i + missing <= lifted.Count; i++)
             {
                 chosen.Push(lifted[i]);
@@ -84,7 +89,8 @@ internal static class IntegerFactoring
 
         bool TryChosen()
         {
-            UniPolynomial factor = chosen.Aggregate(new UniPolynomial(p.LeadingCoefficient), (a, b) => (a * b).Modulo(modulus)).Normalized();
+            UniPolynomial factor =
+                chosen.Aggregate(new UniPolynomial(p.LeadingCoefficient), (a, b) => (a * b).Modulo(modulus)).Normalized();
             if (!p.TryDivide(factor, out UniPolynomial rest))
                 return false;
             found.Add(factor);

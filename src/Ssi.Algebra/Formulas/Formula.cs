@@ -38,7 +38,10 @@ internal static class Formula
     /// Reads <c>left &lt;= right</c>, <c>left &gt;= right</c> or a chain such as <c>0 &lt;= z &lt;= 1</c>. The results are
     /// primitive polynomials, and the text holds where all of them are at least 0.
     /// </summary>
-    public static Polynomial[] ParseInequality(string text, IReadOnlyList<string> names) => FormulaParser.Run(text, names, parser =>
+    public static Polynomial[] ParseInequality(string text, IReadOnlyList<string> names) =>
+        FormulaParser.Run(text, names, Conditions);
+
+    private static Polynomial[] Conditions(FormulaParser parser)
     {
         var conditions = new List<Polynomial>();
         for (RationalFunction left = parser.Sum(); conditions.Count == 0 || parser.Next.IsRelation;)
@@ -52,8 +55,8 @@ internal static class Formula
             conditions.Add(atLeast ? parser.Difference(left, right) : parser.Difference(right, left));
             left = right;
         }
-        return conditions.ToArray();
-    });
+        return [.. conditions];
+    }
 }
 
 /// <summary>A formula that cannot be read. The message names the cause and the column.</summary>

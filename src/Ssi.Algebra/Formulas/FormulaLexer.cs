@@ -94,7 +94,9 @@ internal sealed class FormulaLexer(string text)
                 return kind;
             }
         }
-        string shown = char.IsControl(first) || char.IsSurrogate(first) ? FormattableString.Invariant($"U+{(int)first:X4}") : $"'{first}'";
+        string shown = char.IsControl(first) || char.IsSurrogate(first)
+            ? FormattableString.Invariant($"U+{(int)first:X4}")
+            : $"'{first}'";
         throw new FormulaException($"unexpected character {shown}", _position);
     }
 

@@ -190,7 +190,8 @@ internal sealed class FormulaParser
     {
         Budget.Charge(100L * p.Terms.Count);
         string? cause = p.TotalDegree * exponent > Formula.MaxDegree ? $"the degree is above the limit of {Formula.MaxDegree}"
-            : (p.CoefficientBits - 1L) * exponent > MaxCoefficientBits ? $"a number grows past {Formula.MaxCoefficientDigits} digits"
+            : (p.CoefficientBits - 1L) * exponent > MaxCoefficientBits
+                ? $"a number grows past {Formula.MaxCoefficientDigits} digits"
             : p.Terms.Count > Formula.MaxTerms ? $"the formula expands to more than {Formula.MaxTerms} terms"
             : null;
         if (cause is not null)

@@ -66,7 +66,8 @@ internal sealed class ChineseRemainder(int count)
     }
 
     /// <summary>True if the modulus exceeds every value by this many bits, which suggests that they are final.</summary>
-    public bool HasSpareBits(int bits) => Array.TrueForAll(_digits.Last(), digit => Math.Abs(digit) <= (long)(_primes.Last() >> bits));
+    public bool HasSpareBits(int bits) =>
+        Array.TrueForAll(_digits.Last(), digit => Math.Abs(digit) <= (long)(_primes.Last() >> bits));
 
     public BigInteger[] ToIntegers() => [.. Enumerable.Range(0, count).Select(i => this[i])];
 }

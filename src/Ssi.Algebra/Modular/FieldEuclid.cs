@@ -24,7 +24,8 @@ internal static class FieldEuclid
     /// exchanging A and B multiplies it by (−1)^((m−k)(n−k)); scaling A by c multiplies it by c^(n−k); A may be replaced by
     /// its remainder R; and each zero on top of R, down to degree k, takes out one row and a factor lc(B) of S(B, R).
     /// </remarks>
-    public static (ulong[] Coefficients, ulong Numerator, ulong Denominator) Subresultant(PrimeField field, ulong[] a, ulong[] b, int k)
+    public static (ulong[] Coefficients, ulong Numerator, ulong Denominator) Subresultant(
+        PrimeField field, ulong[] a, ulong[] b, int k)
     {
         int m = a.Length - 1, n = b.Length - 1;
         if (a[m] == 0 && b[n] == 0)
@@ -46,7 +47,9 @@ internal static class FieldEuclid
         return (b, negative ? field.Negate(numerator) : numerator, denominator);
     }
 
-    /// <summary>Replaces a, of formal degree m, by the remainder of scale · a by b, of true degree n; returns its degree.</summary>
+    /// <summary>
+    /// Replaces a, of formal degree m, by the remainder of scale · a by b, of true degree n; returns its degree.
+    /// </summary>
     private static int PseudoRemainder(PrimeField field, ulong[] a, int m, ulong[] b, int n, out ulong scale)
     {
         ulong lead = b[n];

@@ -1,6 +1,8 @@
 namespace Ssi.Algebra;
 
-/// <summary>Brown's dense modular algorithm, for any number of variables. It guesses, and the caller proves by division.</summary>
+/// <summary>
+/// Brown's dense modular algorithm, for any number of variables. It guesses, and the caller proves by division.
+/// </summary>
 internal static class ModularGcd
 {
     /// <summary>A guess is made once the modulus has this many bits to spare; a wrong one costs only a failed division.</summary>

@@ -8,7 +8,9 @@ namespace Ssi.Algebra;
 /// </summary>
 internal static class ModularSubresultant
 {
-    /// <summary>The coefficients of powers <paramref name="lowest"/> to k of the k-th subresultant, for k below both degrees.</summary>
+    /// <summary>
+    /// The coefficients of powers <paramref name="lowest"/> to k of the k-th subresultant, for k below both degrees.
+    /// </summary>
     public static CoefficientArray Of(CoefficientArray a, CoefficientArray b, int k, int lowest)
     {
         int length = k - lowest + 1;

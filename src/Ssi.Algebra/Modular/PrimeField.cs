@@ -78,7 +78,8 @@ internal readonly struct PrimeField
         return words;
     }
 
-    public ulong From(long value) => value < 0 ? Negate(Multiply((ulong)-value, _radixSquared)) : Multiply((ulong)value, _radixSquared);
+    public ulong From(long value) =>
+        value < 0 ? Negate(Multiply((ulong)-value, _radixSquared)) : Multiply((ulong)value, _radixSquared);
 
     public ulong From(BigInteger value) => From(Words(value), value.Sign);
 
@@ -111,7 +112,8 @@ internal readonly struct PrimeField
 
     /// <summary>a · b − m · p has a zero lower word for m = a · b · p⁻¹, so the upper words subtract exactly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Multiply(ulong a, ulong b) => Subtract(Portable.MultiplyHigh(a, b), Portable.MultiplyHigh(a * b * _inverse, Prime));
+    public ulong Multiply(ulong a, ulong b) =>
+        Subtract(Portable.MultiplyHigh(a, b), Portable.MultiplyHigh(a * b * _inverse, Prime));
 
     public ulong Pow(ulong a, ulong exponent)
     {

@@ -47,7 +47,8 @@ internal readonly partial struct Rational
         if (digits.Length > MaxDigits)
             return $"has more than {MaxDigits} digits";
         int exponent = 0;
-        if (parts.Length == 2 && !(int.TryParse(parts[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)
+        if (parts.Length == 2
+            && !(int.TryParse(parts[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)
             && exponent is >= -MaxDecimalExponent and <= MaxDecimalExponent))
         {
             return $"has an exponent beyond ±{MaxDecimalExponent}";

@@ -12,7 +12,8 @@ internal sealed partial class BiPolynomial
             return One;
         UniPolynomial lead = UniPolynomial.Gcd(a.LeadingRow, b.LeadingRow)
             * Integers.Gcd([.. a.LeadingRow.Coefficients, .. b.LeadingRow.Coefficients]);
-        BiPolynomial primitive = ModularGcd.Guesses(CoefficientArray.Of(a), CoefficientArray.Of(b), CoefficientArray.Of(InV(lead)))
+        BiPolynomial primitive = ModularGcd
+            .Guesses(CoefficientArray.Of(a), CoefficientArray.Of(b), CoefficientArray.Of(InV(lead)))
             .Select(guess => guess.ToBiPolynomial())
             .Select(multiple => (multiple / multiple.ContentV()).Normalized())
             .FirstOrDefault(gcd => b.TryDivide(gcd, out _) && a.TryDivide(gcd, out _)) ?? One;

@@ -135,7 +135,8 @@ internal sealed partial class BiPolynomial : IEquatable<BiPolynomial>
         UniPolynomial[] rest = [.. _rows], result = new UniPolynomial[DegreeT - divisor.DegreeT + 1];
         for (int j = result.Length - 1; j >= 0; j--)
         {
-            if (!rest[j + divisor.DegreeT].TryDivide(divisor.LeadingRow, out result[j]) || result[j].Degree > DegreeV - divisor.DegreeV)
+            if (!rest[j + divisor.DegreeT].TryDivide(divisor.LeadingRow, out result[j])
+                || result[j].Degree > DegreeV - divisor.DegreeV)
                 return false;
             for (int k = 0; k < divisor.DegreeT; k++)
                 rest[j + k] -= result[j] * divisor[k];
@@ -146,9 +147,11 @@ internal sealed partial class BiPolynomial : IEquatable<BiPolynomial>
         return true;
     }
 
-    public static BiPolynomial operator +(BiPolynomial a, BiPolynomial b) => Generate(Math.Max(a.DegreeT, b.DegreeT), j => a[j] + b[j]);
+    public static BiPolynomial operator +(BiPolynomial a, BiPolynomial b) =>
+        Generate(Math.Max(a.DegreeT, b.DegreeT), j => a[j] + b[j]);
 
-    public static BiPolynomial operator -(BiPolynomial a, BiPolynomial b) => Generate(Math.Max(a.DegreeT, b.DegreeT), j => a[j] - b[j]);
+    public static BiPolynomial operator -(BiPolynomial a, BiPolynomial b) =>
+        Generate(Math.Max(a.DegreeT, b.DegreeT), j => a[j] - b[j]);
 
     public static BiPolynomial operator -(BiPolynomial a) => a.Map(row => -row);
 

@@ -8,7 +8,9 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public const int MaxVariables = 16;
     public const int MaxExponent = 0x7FFF;
 
-    /// <summary>Each exponent has 16 bits. The top one stays clear, so a sum that overflows or a negative difference sets it.</summary>
+    /// <summary>
+    /// Each exponent has 16 bits. The top one stays clear, so a sum that overflows or a negative difference sets it.
+    /// </summary>
     private const ulong GuardBits = 0x8000_8000_8000_8000;
 
     private readonly ulong _a, _b, _c, _d;
@@ -44,7 +46,8 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
         if ((uint)variable >= MaxVariables || (uint)exponent > MaxExponent)
             throw new OverflowException("A monomial has too many variables or too high a degree.");
         ulong word = (ulong)exponent << Shift(variable);
-        return new((variable >> 2) switch { 0 => (word, 0, 0, 0), 1 => (0, word, 0, 0), 2 => (0, 0, word, 0), _ => (0, 0, 0, word) });
+        return new(
+            (variable >> 2) switch { 0 => (word, 0, 0, 0), 1 => (0, word, 0, 0), 2 => (0, 0, word, 0), _ => (0, 0, 0, word) });
     }
 
     /// <summary>This monomial with the exponent of one variable replaced.</summary>

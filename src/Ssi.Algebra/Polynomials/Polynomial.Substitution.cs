@@ -27,7 +27,8 @@ internal sealed partial class Polynomial
     public Polynomial Restrict(int variable, Rational value)
     {
         BigInteger[] powers = ScaledPowers(value, Degree(variable));
-        return FromTerms(VariableCount, _terms.Select(t => new Term(t.Monomial.With(variable, 0), t.Coefficient * powers[t[variable]])));
+        return FromTerms(
+            VariableCount, _terms.Select(t => new Term(t.Monomial.With(variable, 0), t.Coefficient * powers[t[variable]])));
     }
 
     /// <summary>Variable i becomes variable <c>targets[i]</c> of <paramref name="variableCount"/>.</summary>
@@ -45,7 +46,8 @@ internal sealed partial class Polynomial
 
     /// <summary>Replaces one variable, and keeps the others.</summary>
     public Polynomial Substitute(int variable, Polynomial value) =>
-        Enumerable.Reverse(Coefficients(variable)).Aggregate(Zero(VariableCount), (sum, coefficient) => sum * value + coefficient);
+        Enumerable.Reverse(Coefficients(variable))
+            .Aggregate(Zero(VariableCount), (sum, coefficient) => sum * value + coefficient);
 
     /// <summary>Replaces variable i by <c>values[i]</c>, all at once.</summary>
     public Polynomial Substitute(params Polynomial[] values) => SubstituteHomogeneous(values, Constant(0, 1));

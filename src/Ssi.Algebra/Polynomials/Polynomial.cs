@@ -24,7 +24,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public BigInteger LeadingCoefficient => IsZero ? BigInteger.Zero : _terms[0].Coefficient;
 
-    public BigInteger ConstantTerm => _terms.LastOrDefault() is { Monomial.IsOne: true } last ? last.Coefficient : BigInteger.Zero;
+    public BigInteger ConstantTerm =>
+        _terms.LastOrDefault() is { Monomial.IsOne: true } last ? last.Coefficient : BigInteger.Zero;
 
     /// <summary>−1 for the zero polynomial.</summary>
     public int TotalDegree => IsZero ? -1 : _terms.Max(term => term.Monomial.TotalDegree);
@@ -77,7 +78,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>Entry k multiplies variable^k, and does not contain that variable.</summary>
     public Polynomial[] Coefficients(int variable)
     {
-        ILookup<int, Term> groups = _terms.ToLookup(term => term[variable], term => new Term(term.Monomial.With(variable, 0), term.Coefficient));
+        ILookup<int, Term> groups =
+            _terms.ToLookup(term => term[variable], term => new Term(term.Monomial.With(variable, 0), term.Coefficient));
         return [.. Enumerable.Range(0, Degree(variable) + 1).Select(k => new Polynomial(VariableCount, [.. groups[k]]))];
     }
 
@@ -113,7 +115,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         {
             KeyValuePair<Monomial, BigInteger> lead = rest.First();
             BigInteger factor = BigInteger.DivRem(lead.Value, divisor.LeadingCoefficient, out BigInteger remainder);
-            if (!remainder.IsZero || !lead.Key.TryDivide(divisor._terms[0].Monomial, out Monomial shift) || !limit.TryDivide(shift, out _))
+            if (!remainder.IsZero || !lead.Key.TryDivide(divisor._terms[0].Monomial, out Monomial shift)
+                || !limit.TryDivide(shift, out _))
                 return false;
             terms.Add(new Term(shift, factor));
             Budget.ChargeProducts(6L * divisor._terms.Length, bits, factor.BitLength());
@@ -138,7 +141,9 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         var sum = new List<Term>(a._terms.Length + b._terms.Length);
         for (int i = 0, j = 0; i < a._terms.Length || j < b._terms.Length;)
         {
-            int order = i == a._terms.Length ? -1 : j == b._terms.Length ? 1 : a._terms[i].Monomial.CompareTo(b._terms[j].Monomial);
+            int order = i == a._terms.Length ? -1
+                : j == b._terms.Length ? 1
+                : a._terms[i].Monomial.CompareTo(b._terms[j].Monomial);
             Term next = order > 0 ? a._terms[i++]
                 : order < 0 ? b._terms[j++]
                 : new Term(a._terms[i].Monomial, a._terms[i++].Coefficient + b._terms[j++].Coefficient);
@@ -177,7 +182,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public static Polynomial operator -(BigInteger a, Polynomial b) => -b + a;
 
-    public static Polynomial operator *(Polynomial a, BigInteger b) => b.IsZero ? Zero(a.VariableCount) : a.Scale(b, BigInteger.Multiply);
+    public static Polynomial operator *(Polynomial a, BigInteger b) =>
+        b.IsZero ? Zero(a.VariableCount) : a.Scale(b, BigInteger.Multiply);
 
     public static Polynomial operator *(BigInteger a, Polynomial b) => b * a;
 
@@ -191,7 +197,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public override int GetHashCode() => _terms.Aggregate(0, (hash, term) => hash * 31 + term.GetHashCode());
 
     public override string ToString() =>
-        ToString([.. Enumerable.Range(0, VariableCount).Select(i => i < 4 ? "xyzw"[i].ToString() : FormattableString.Invariant($"x{i}"))]);
+        ToString([.. Enumerable.Range(0, VariableCount)
+            .Select(i => i < 4 ? "xyzw"[i].ToString() : FormattableString.Invariant($"x{i}"))]);
 
     /// <summary>A formula that <see cref="Formula.Parse"/> reads back.</summary>
     public string ToString(IReadOnlyList<string> names)

@@ -49,7 +49,8 @@ internal sealed class RationalFunction : IEquatable<RationalFunction>
     public Rational Evaluate(params Rational[] point) => Numerator.Evaluate(point) / Denominator.Evaluate(point);
 
     public RationalFunction Derivative(int variable) =>
-        new(Numerator.Derivative(variable) * Denominator - Numerator * Denominator.Derivative(variable), Denominator * Denominator);
+        new(Numerator.Derivative(variable) * Denominator - Numerator * Denominator.Derivative(variable),
+            Denominator * Denominator);
 
     public RationalFunction Pow(int exponent) => exponent < 0
         ? new(Denominator.Pow(-exponent), Numerator.Pow(-exponent))

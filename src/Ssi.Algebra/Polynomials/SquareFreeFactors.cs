@@ -8,7 +8,8 @@ internal static class SquareFreeFactors
     /// <param name="gcd">The normalized gcd.</param>
     /// <param name="divide">Exact division.</param>
     /// <param name="isConstant">Tells a number.</param>
-    public static List<(T Factor, int Multiplicity)> Of<T>(T p, T repeated, Func<T, T, T> gcd, Func<T, T, T> divide, Func<T, bool> isConstant)
+    public static List<(T Factor, int Multiplicity)> Of<T>(
+        T p, T repeated, Func<T, T, T> gcd, Func<T, T, T> divide, Func<T, bool> isConstant)
     {
         var factors = new List<(T, int)>();
         // In round i, distinct is the product of the f_j with j ≥ i, and repeated that of the f_j^(j−i).

@@ -37,7 +37,8 @@ internal sealed partial class UniPolynomial : IEquatable<UniPolynomial>
     public BigInteger LeadingCoefficient => this[Degree];
 
     /// <summary>The bit length of the largest coefficient.</summary>
-    public int CoefficientBits => _coefficientBits > 0 ? _coefficientBits : _coefficientBits = Integers.MaxBitLength(_coefficients);
+    public int CoefficientBits =>
+        _coefficientBits > 0 ? _coefficientBits : _coefficientBits = Integers.MaxBitLength(_coefficients);
 
     /// <summary>The coefficient of x^power, which is 0 beyond the degree.</summary>
     public BigInteger this[int power] => (uint)power < (uint)_coefficients.Length ? _coefficients[power] : BigInteger.Zero;
@@ -173,9 +174,11 @@ internal sealed partial class UniPolynomial : IEquatable<UniPolynomial>
         return new(rest);
     }
 
-    public static UniPolynomial operator +(UniPolynomial a, UniPolynomial b) => Generate(Math.Max(a.Degree, b.Degree), k => a[k] + b[k]);
+    public static UniPolynomial operator +(UniPolynomial a, UniPolynomial b) =>
+        Generate(Math.Max(a.Degree, b.Degree), k => a[k] + b[k]);
 
-    public static UniPolynomial operator -(UniPolynomial a, UniPolynomial b) => Generate(Math.Max(a.Degree, b.Degree), k => a[k] - b[k]);
+    public static UniPolynomial operator -(UniPolynomial a, UniPolynomial b) =>
+        Generate(Math.Max(a.Degree, b.Degree), k => a[k] - b[k]);
 
     public static UniPolynomial operator -(UniPolynomial a) => Generate(a.Degree, k => -a[k]);
 

@@ -22,7 +22,8 @@ internal sealed class FixedPointBernstein
     private readonly long[] _limbs;
     private readonly int _width;
 
-    private FixedPointBernstein(int degree, int width) => (Degree, _width, _limbs) = (degree, width, new long[(degree + 1) * width]);
+    private FixedPointBernstein(int degree, int width) =>
+        (Degree, _width, _limbs) = (degree, width, new long[(degree + 1) * width]);
 
     public int Degree { get; }
 

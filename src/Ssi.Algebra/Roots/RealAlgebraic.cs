@@ -29,7 +29,9 @@ internal sealed class RealAlgebraic : IComparable<RealAlgebraic>, IEquatable<Rea
 
     public Rational Hi => _root?.Cell.Hi ?? _value;
 
-    /// <summary>The roots of one polynomial in isolating cells. Those with small denominators are recognised and divided out.</summary>
+    /// <summary>
+    /// The roots of one polynomial in isolating cells. Those with small denominators are recognised and divided out.
+    /// </summary>
     public static List<RealAlgebraic> RootsInCells(UniPolynomial p, List<DyadicCell> cells)
     {
         var roots = new List<RealAlgebraic>();
@@ -159,7 +161,8 @@ internal sealed class RealAlgebraic : IComparable<RealAlgebraic>, IEquatable<Rea
             if (_root.Cell.Order(other._root.Cell) is var order and not 0)
                 return order;
             // The cells are nested. If the inner number is a root of the outer one's polynomial, it is the only root there.
-            (RealAlgebraic inner, RealAlgebraic outer) = _root.Cell.Depth >= other._root.Cell.Depth ? (this, other) : (other, this);
+            (RealAlgebraic inner, RealAlgebraic outer) =
+                _root.Cell.Depth >= other._root.Cell.Depth ? (this, other) : (other, this);
             if (bits == 2 * FilterBits && inner.IsRootOf(outer.Polynomial))
             {
                 (outer._root, outer._value) = (inner._root, inner._value);
@@ -233,7 +236,8 @@ internal sealed class RealAlgebraic : IComparable<RealAlgebraic>, IEquatable<Rea
 
     /// <summary>For a factor of the polynomial: it has at most this simple root in the cell, and none at the ends.</summary>
     private bool ChangesSign(UniPolynomial factor) =>
-        RootRefiner.ValueAt(factor, _root!.Cell, FilterBits).Sign != RootRefiner.ValueAt(factor, _root.Cell.Part(0, 1), FilterBits).Sign;
+        RootRefiner.ValueAt(factor, _root!.Cell, FilterBits).Sign
+        != RootRefiner.ValueAt(factor, _root.Cell.Part(0, 1), FilterBits).Sign;
 
     private void Shrink(UniPolynomial factor)
     {

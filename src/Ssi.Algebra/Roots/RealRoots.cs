@@ -5,13 +5,15 @@ internal static class RealRoots
 {
     /// <summary>The distinct real roots of a nonzero polynomial from lo to hi, ends included, in ascending order.</summary>
     /// <remarks>
-    /// Null sets no limit. Each root's polynomial divides one square-free factor, and lacks the small rational roots in the range.
+    /// Null sets no limit. Each root's polynomial divides one square-free factor, and lacks the small rational roots in the
+    /// range.
     /// </remarks>
     public static RealAlgebraic[] Isolate(UniPolynomial p, Rational? lo = null, Rational? hi = null) =>
         [.. WithMultiplicities(p, lo, hi).Select(pair => pair.Root)];
 
     /// <inheritdoc cref="Isolate"/>
-    public static List<(RealAlgebraic Root, int Multiplicity)> WithMultiplicities(UniPolynomial p, Rational? lo = null, Rational? hi = null)
+    public static List<(RealAlgebraic Root, int Multiplicity)> WithMultiplicities(
+        UniPolynomial p, Rational? lo = null, Rational? hi = null)
     {
         if (p.IsZero)
             throw new ArgumentException("Every number is a root of the zero polynomial.", nameof(p));
