@@ -1,0 +1,38 @@
+namespace Ssi.Cli;
+
+/// <summary>Parses the command line, runs a command, and turns every failure into one line and an exit status.</summary>
+internal static class SsiCommand
+{
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
+    {
+        var root = new RootCommand("Intersects surfaces, and proves the answer.")
+        {
+            new IntersectCommand(terminal, cancellation),
+        };
+        try
+        {
+            ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors is [var first, ..])
+                return Fail(ExitStatus.BadInput, $"{first.Message} See 'ssi --help'.");
+            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = terminal.Text, Error = terminal.Error });
+        }
+        catch (OperationCanceledException)
+        {
+            return Fail(ExitStatus.Interrupted, "Interrupted.");
+        }
+        catch (Exception error) when (error is ArgumentException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(ExitStatus.BadInput, error.Message);
+        }
+        catch (Exception error) when (Environment.GetEnvironmentVariable("SSI_TRACE") is null)
+        {
+            return Fail(ExitStatus.Defect, $"This is a defect in ssi; SSI_TRACE=1 shows where. {error.GetType().Name}: {error.Message}");
+        }
+
+        int Fail(int status, string message)
+        {
+            terminal.Error.WriteLine($"ssi: {message}");
+            return status;
+        }
+    }
+}
