@@ -10,7 +10,7 @@ public sealed partial class Surface
     private const int MaxImplicitDegree = 64;
     private const int MaxParametricDegree = 64;
 
-    private Surface(params Shape[] shapes)
+    internal Surface(params Shape[] shapes)
     {
         Shapes = shapes;
 

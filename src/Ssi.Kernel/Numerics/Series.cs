@@ -57,6 +57,7 @@ internal sealed partial class Series
     public Series Clear(int degreeX, int degreeY)
     {
         (DegreeX, DegreeY, Stride, Error, Norm) = (degreeX, degreeY, Wide.Pad(degreeY + 1), 0, 0);
+        Shortcut = null;
         if (_coefficients.Length < (degreeX + 1) * Stride)
             _coefficients = new double[(degreeX + 1) * Stride];
         else

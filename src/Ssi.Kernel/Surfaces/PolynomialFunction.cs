@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Ssi.Surfaces;
 
 /// <summary>Any polynomial in x, y and z, by its terms about a centre.</summary>
-internal sealed class PolynomialFunction : SpaceFunction
+internal class PolynomialFunction : SpaceFunction
 {
     private readonly Box3 _from;
 
@@ -28,6 +28,9 @@ internal sealed class PolynomialFunction : SpaceFunction
     }
 
     public override Polynomial Exact { get; }
+
+    /// <summary>For a function whose coefficients change.</summary>
+    protected (int X, int Y, int Z, Interval Coefficient)[] Terms => _terms;
 
     public override int Degree { get; }
 
