@@ -69,7 +69,7 @@ internal sealed class CurveGraph
         ref Node kept = ref Nodes[Math.Min(a, b)], gone = ref Nodes[Math.Max(a, b)];
         gone.Parent = kept.Parent;
         kept.Kinds |= gone.Kinds;
-        kept.IsPort |= gone.IsPort;
+        kept.ExpectedDegree = Math.Max(kept.ExpectedDegree, gone.ExpectedDegree);
         if (gone.Place.Radius < kept.Place.Radius)
             kept.Place = gone.Place;
     }
@@ -114,8 +114,12 @@ internal struct Node
     /// <summary>A node that it was merged into, or itself.</summary>
     public int Parent;
 
-    /// <summary>The curve is known to go on through it, so it is a fault or an unresolved place if only one arc ends here.</summary>
-    public bool IsPort;
+    /// <summary>How many arcs are known to end here, or 0. Any other number means that the proved part stops at it.</summary>
+    public int ExpectedDegree;
+
+    /// <summary>For an isolated point, where it lies, so that the separation check covers it.</summary>
+    public Patch? Patch;
+    public Box2 Site;
 }
 
 internal readonly record struct Arc(int From, int To, Contact Contact, int FirstTube, int TubeCount, int Face);

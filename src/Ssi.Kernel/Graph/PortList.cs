@@ -70,7 +70,7 @@ internal sealed class PortList
         return !repeats;
     }
 
-    private readonly record struct Entry(int Line, Interval Position, int Node, int Box, bool IsExact) : IComparable<Entry>
+    private readonly record struct Entry(long Line, Interval Position, int Node, int Box, bool IsExact) : IComparable<Entry>
     {
         public int CompareTo(Entry other) => Line != other.Line ? Line.CompareTo(other.Line) : Position.Lo.CompareTo(other.Position.Lo);
     }
@@ -79,7 +79,7 @@ internal sealed class PortList
 /// <summary>A line in the parameter plane that boxes share: a border of patches, or a cut inside one.</summary>
 /// <param name="Id">The same for every box on the line, and 0 where no other box lies on it.</param>
 /// <param name="IsReversed">Whether this box's coordinate runs against the line's.</param>
-internal readonly record struct Line(int Id, bool IsReversed)
+internal readonly record struct Line(long Id, bool IsReversed)
 {
     public bool IsShared => Id != 0;
 }

@@ -40,6 +40,14 @@ internal struct Tube
         return (new Point3(X[0] + x, Y[0] + y, Z[0] + z), new Point3(dx, dy, dz));
     }
 
+    /// <summary>Encloses the true start or end of the piece.</summary>
+    public readonly Box3 End(bool high)
+    {
+        var point = new Point3(Chebyshev.End(X, high), Chebyshev.End(Y, high), Chebyshev.End(Z, high));
+        double size = Math.Max(Rows.AbsSum(X), Math.Max(Rows.AbsSum(Y), Rows.AbsSum(Z)));
+        return Box3.Around(point, Rounding.Up(Radius + Chebyshev.CheckRounding * size));
+    }
+
     /// <summary>Bounds on the model over [-1, 1], from |T_k| ≤ 1 and the values of its derivatives at 1.</summary>
     public readonly TubeBounds Measure()
     {

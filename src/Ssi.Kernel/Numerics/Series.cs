@@ -11,6 +11,7 @@ namespace Ssi.Numerics;
 internal sealed partial class Series
 {
     private double[] _coefficients = [];
+    private double _bendX = double.NaN, _bendY = double.NaN; // Bounds on the second derivatives; NaN until measured.
 
     public int DegreeX { get; private set; }
 
@@ -58,6 +59,7 @@ internal sealed partial class Series
     {
         (DegreeX, DegreeY, Stride, Error, Norm) = (degreeX, degreeY, Wide.Pad(degreeY + 1), 0, 0);
         Shortcut = null;
+        _bendX = _bendY = double.NaN;
         if (_coefficients.Length < (degreeX + 1) * Stride)
             _coefficients = new double[(degreeX + 1) * Stride];
         else
@@ -112,29 +114,57 @@ internal sealed partial class Series
     public Interval Near(in Box2 box) => Interval.Around(
         At(box.X.Mid, box.Y.Mid).Value, Rounding.Up(Noise + Slope(0) * box.X.Radius + Slope(1) * box.Y.Radius));
 
-    /// <summary>Encloses the values on any box inside the square; the excess shrinks with the square of its size.</summary>
-    public Interval Range(in Box2 box)
+    /// <summary>Prepares <see cref="Range(in Box2)"/>, once the coefficients are final.</summary>
+    public Series MeasureBends()
     {
-        // A function is within (hx²·|fxx| + hy²·|fyy|)/8 of its bilinear interpolant on a grid of steps hx and hy, and that
-        // interpolant lies between the grid's values. Each grid point is misplaced by at most 8u.
-        ReadOnlySpan<double> thirdsX = [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3];
-        ReadOnlySpan<double> thirdsY = [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3];
-        Span<double> x = stackalloc double[16], y = stackalloc double[16], values = stackalloc double[16];
-        double stepX = box.X.Width / 3, stepY = box.Y.Width / 3;
-        Rows.Affine(thirdsX, stepX, box.X.Lo, x);
-        Rows.Affine(thirdsY, stepY, box.Y.Lo, y);
-        Evaluate(x, y, values);
-        double bendX = 0, bendY = 0;
+        (_bendX, _bendY) = (0, 0);
         for (int i = 0; i <= DegreeX; i++)
         {
             for (int j = 0; j <= DegreeY; j++)
             {
                 double size = Math.Abs(_coefficients[i * Stride + j]);
-                (bendX, bendY) = (bendX + i * (i - 1) * size, bendY + j * (j - 1) * size);
+                (_bendX, _bendY) = (_bendX + i * (i - 1) * size, _bendY + j * (j - 1) * size);
             }
         }
 
-        double slack = (stepX * stepX * bendX + stepY * stepY * bendY) / 8 + 8 * Rounding.Unit * (Slope(0) + Slope(1));
-        return Rows.Range(values) + Interval.Around(0, Rounding.Up(slack + 2 * Noise));
+        return this;
+    }
+
+    /// <summary>Encloses the values on any box inside the square; the excess shrinks with the square of its size.</summary>
+    public Interval Range(in Box2 box)
+    {
+        Span<double> x = stackalloc double[SampleGrid.Count], y = stackalloc double[SampleGrid.Count];
+        Span<double> values = stackalloc double[SampleGrid.Count];
+        SampleGrid.Fill(box, x, y);
+        Evaluate(x, y, values);
+        return Rows.Range(values) + Interval.Around(0, GridSlack(box));
+    }
+
+    /// <summary>
+    /// How far the true polynomial can be, on a box, from the bilinear interpolant of its computed values on the
+    /// <see cref="SampleGrid"/>. For steps hx and hy the interpolation error is at most (hx²·|fxx| + hy²·|fyy|)/8, and each grid
+    /// point is misplaced by at most 8u. The noise is doubled, so that the box may reach <see cref="SampleGrid.Overhang"/>
+    /// past the square.
+    /// </summary>
+    public double GridSlack(in Box2 box)
+    {
+        double stepX = box.X.Width / 3, stepY = box.Y.Width / 3;
+        double interpolation = (stepX * stepX * _bendX + stepY * stepY * _bendY) * (1.001 / 8);
+        return Rounding.Up(interpolation + 16 * Rounding.Unit * (DegreeX + DegreeY) * (Norm + Error) + 2 * Noise);
+    }
+}
+
+/// <summary>A 4 × 4 grid of points that spans a box.</summary>
+internal static class SampleGrid
+{
+    public const int Count = 16;
+
+    /// <summary>So little that a polynomial of degree under 1000 grows by less than a thousandth.</summary>
+    public const double Overhang = 1e-9;
+
+    public static void Fill(in Box2 box, Span<double> x, Span<double> y)
+    {
+        Rows.Affine([0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3], box.X.Width / 3, box.X.Lo, x);
+        Rows.Affine([0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3], box.Y.Width / 3, box.Y.Lo, y);
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Atlas
     public bool Owns(Patch? patch) => patch is not null && patch.Index < Patches.Length && Patches[patch.Index] == patch;
 
     /// <summary>The sides of patches that lie on a shared border.</summary>
-    public IReadOnlyList<(Patch Patch, Side Side)> SidesOn(Line line) => _lines[line.Id];
+    public IReadOnlyList<(Patch Patch, Side Side)> SidesOn(Line line) => _lines[(int)line.Id];
 
     private static void Grow(List<BoxNode> tree, Span<Patch> patches)
     {

@@ -38,7 +38,7 @@ internal sealed class BorderMatcher
             _known.TryAdd(curve.Reversed(), line with { IsReversed = true });
         }
 
-        Lines[line.Id].Add((patch, side));
+        Lines[(int)line.Id].Add((patch, side));
         patch.Border(side) = new Border(line, patch.Chart.Axis(side.FixedAxis()).IsTurn, IsCollapsed: false);
     }
 
@@ -48,7 +48,10 @@ internal sealed class BorderMatcher
         foreach (List<(Patch Patch, Side Side)> sides in Lines.Where(sides => sides.Count != 2))
         {
             foreach ((Patch patch, Side side) in sides)
-                patch.Border(side) = sides.Count == 1 ? default : patch.Border(side) with { IsSmooth = false };
+            {
+                Line line = sides.Count == 1 ? default : patch.Border(side).Line;
+                patch.Border(side) = new Border(line, IsSmooth: false, IsCollapsed: false) { SideCount = sides.Count };
+            }
         }
     }
 

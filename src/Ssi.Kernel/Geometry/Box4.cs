@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+
+namespace Ssi.Geometry;
+
+/// <summary>
+/// A box in the parameters of one patch (axes 0 and 1) or of two (axes 2 and 3 as well), or an enclosure of a point there.
+/// </summary>
+[InlineArray(4)]
+internal struct Box4
+{
+    private Interval _first;
+
+    public static Box4 Of(in Box2 first, in Box2 second = default)
+    {
+        Box4 box = default;
+        (box[0], box[1], box[2], box[3]) = (first.X, first.Y, second.X, second.Y);
+        return box;
+    }
+
+    /// <summary>The part that belongs to patch 0 or patch 1.</summary>
+    public readonly Box2 On(int patch) => new(this[2 * patch], this[2 * patch + 1]);
+
+    public readonly Box4 With(int axis, Interval value)
+    {
+        Box4 box = this;
+        box[axis] = value;
+        return box;
+    }
+}

@@ -1,0 +1,100 @@
+namespace Ssi.Subdivision;
+
+/// <summary>The curve G = 0 on one patch, decided by Bernstein coefficients.</summary>
+internal sealed class PlaneCells : CellSystem
+{
+    /// <summary>A base is refused while the curve may be steeper than this over it, since tubes lose that factor in precision.</summary>
+    private const double SteepestSlope = 256;
+
+    private readonly BernsteinGrid[] _grids = [.. Enumerable.Range(0, Subdivider.MaxDepth + 2).Select(_ => new BernsteinGrid())];
+    private readonly LineRoots _lineRoots = new();
+    private Series _g = null!;
+    private Patch _patch = null!;
+    private Box2 _gradient;
+
+    public override int Dimension => 2;
+
+    public override long Cost => 200 + (_g.DegreeX + 1) * (_g.DegreeY + 1) * (_g.DegreeX + _g.DegreeY) / 8;
+
+    /// <summary>False where G is beyond what doubles can hold.</summary>
+    public bool TryLoad(Series g, Patch patch)
+    {
+        if (!(g.Norm + g.Error < 1e140) || Math.Max(g.DegreeX, g.DegreeY) > BernsteinMatrices.MaxDegree)
+            return false;
+        (_g, _patch) = (g, patch);
+        _grids[0].Load(g, _grids[1]);
+        return true;
+    }
+
+    public override Verdict Classify(int depth, in Box4 cell)
+    {
+        BernsteinGrid grid = _grids[depth];
+        (Interval values, Interval stepsX, Interval stepsY) = grid.Ranges();
+        if (values.IsPositive || values.IsNegative)
+            return new Verdict(CellKind.Empty);
+
+        // A derivative's Bernstein coefficients are the differences, times the degree over the width.
+        _gradient = new Box2(stepsX * grid.Degree(0) / ((Interval)cell[0].Hi - cell[0].Lo), stepsY * grid.Degree(1) / ((Interval)cell[1].Hi - cell[1].Lo));
+        int axis = _gradient.Y.Mignitude >= _gradient.X.Mignitude ? 0 : 1;
+        if (_gradient[1 - axis].Mignitude * SteepestSlope > _gradient[axis].Magnitude)
+            return new Verdict(CellKind.Monotone, axis);
+        return values.Magnitude < 16 * grid.Error
+            ? new Verdict(CellKind.Hopeless)
+            : new Verdict(CellKind.Undecided, stepsX.Width * grid.Degree(0) >= stepsY.Width * grid.Degree(1) ? 0 : 1);
+    }
+
+    public override bool TryBorder(List<Port> ports)
+    {
+        foreach (Side side in Sides.All)
+        {
+            Border border = _patch.Border(side);
+            if (!_lineRoots.TryIsolate(_g, _grids[0], Box2.Square, side) || (border.IsCollapsed && _lineRoots.Roots.Count > 0))
+                return false;
+            AddPorts(ports, side.FixedAxis(), Box2.Square.Level(side), new Port
+            {
+                Kinds = border.Kinds,
+                Degree = border.SideCount,
+                Line = border.Line,
+                Box = 4 * _patch.Index + (int)side,
+                IsOnBorder = true,
+            });
+        }
+
+        return true;
+    }
+
+    public override bool TryCut(int depth, in Box4 lower, int axis, int cut, Line line, List<Port> ports)
+    {
+        _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: false);
+        if (!_lineRoots.TryIsolate(_g, _grids[depth + 1], lower.On(0), Sides.Of(axis, high: true)))
+            return false;
+        AddPorts(ports, axis, lower[axis].Hi, new Port { Degree = 2, Line = line });
+        return true;
+    }
+
+    public override void EnterUpper(int depth, int axis, int cut) => _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: true);
+
+    public override Box4 Slopes(int axis) => default(Box4).With(axis, 1).With(1 - axis, -_gradient[axis] / _gradient[1 - axis]);
+
+    public override Box4 Locate(int axis, double level, in Box4 cell, in Box4 near)
+    {
+        // Both the root and y are in the cell, so by the mean value theorem they are |G(y)| over a derivative there apart.
+        double y = Math.Clamp(near[1 - axis].Mid, cell[1 - axis].Lo, cell[1 - axis].Hi), noise = _g.Noise;
+        for (int step = 0; ; step++)
+        {
+            (double value, double dx, double dy) = axis == 0 ? _g.At(level, y) : _g.At(y, level);
+            if (Math.Abs(value) <= noise || step == 12)
+                return cell.With(axis, level).With(1 - axis, y - Interval.Around(value, noise) / _gradient[1 - axis]);
+            y = Math.Clamp(y - value / (axis == 0 ? dy : dx), cell[1 - axis].Lo, cell[1 - axis].Hi);
+        }
+    }
+
+    private void AddPorts(List<Port> ports, int fixedAxis, double level, Port port)
+    {
+        foreach (Interval root in _lineRoots.Roots)
+        {
+            (port.Place[fixedAxis], port.Place[1 - fixedAxis], port.Position) = (level, root, root);
+            ports.Add(port);
+        }
+    }
+}
