@@ -39,7 +39,8 @@ internal abstract class ArcTracer(Budget budget)
             for (guide = 1; guide < waypoints.Length - 1 && direction * (waypoints[guide][axis].Mid - end.Mid) < 0;)
                 guide++;
             var range = new BaseRange(start[axis], end, direction);
-            if (TryTube(axis, range, waypoints[guide], graph, ref start) is var excess and not <= 1)
+            double excess = TryTube(axis, range, waypoints[guide], graph, ref start);
+            if (!(excess <= 1))
             {
                 // The error goes with about the tenth power of the length.
                 step = (isLast ? rest : step) * (excess < 200 ? 0.6 : 0.45);
