@@ -25,6 +25,9 @@ public sealed partial class Surface
     /// <summary>One, but for a part with faces that cannot join the others in one atlas.</summary>
     internal Shape[] Shapes { get; }
 
+    /// <summary>The atlas, where users know its parameters.</summary>
+    internal Atlas? ParametrizedAtlas => Shapes is [{ HasParameters: true } shape] ? shape.Atlas : null;
+
     /// <summary>The surface that a primitive is.</summary>
     public static Surface Of(in Primitive primitive) => new(Shape.Of(primitive));
 

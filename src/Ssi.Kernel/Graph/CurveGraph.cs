@@ -92,6 +92,15 @@ internal sealed class CurveGraph
             new(double.IsFinite(p.X) ? p.X : far, double.IsFinite(p.Y) ? p.Y : far, double.IsFinite(p.Z) ? p.Z : far);
     }
 
+    /// <summary>Moves the faces of all that was added since the mark past those of the surfaces that came before.</summary>
+    public void ShiftFaces(in GraphMark mark, int offset)
+    {
+        foreach (ref Node node in Nodes[mark.Nodes..])
+            node.Face += offset;
+        for (int i = mark.Arcs; i < _arcs.Count; i++)
+            _arcs[i] = _arcs[i] with { Face = _arcs[i].Face + offset };
+    }
+
     /// <summary>Forgets all that was added since the mark. No node from before it may have been merged since.</summary>
     public void Rewind(in GraphMark mark)
     {

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Ssi.Graph;
 
 /// <summary>
@@ -8,6 +10,16 @@ internal struct Tube
 {
     /// <summary>The share of the tolerance that a tube's radius, and a node's, may take. Curves need the rest.</summary>
     public const double ToleranceShare = 1.0 / 8;
+
+    /// <summary>T_k and its derivative at −1, then at 1. T_0 is added last, as it may be far larger than the rest.</summary>
+    private static readonly double[] AtEnds = Columns(k => k == 0 ? [] : [k % 2 == 0 ? 1 : -1, k % 2 == 0 ? -k * k : k * k, 1, k * k]);
+
+    /// <summary>
+    /// T_k″(1), T_k⁗(1), and the noise of term k: the recurrences are off by less than 3k²u/2 in T_k and 4k⁴u in its derivative,
+    /// the sums by 16u of each term, and τ by 2u.
+    /// </summary>
+    private static readonly double[] Weights = Columns(k => [
+        k * k * (k * k - 1) / 3, k * k * (k * k - 1) * (k * k - 4) * (k * k - 9) / 105, 2 * Rounding.Unit * (1 + (4 * k * k + 18) * k * k)]);
 
     public Model X, Y, Z;
     public double Radius;
@@ -23,6 +35,11 @@ internal struct Tube
         Z = Model.Line(from.Z, to.Z),
         Radius = Rounding.Up(reach + 4 * Rounding.Unit * Math.Max(from.Magnitude, to.Magnitude)),
     };
+
+    /// <summary>The trace on an atlas, or one whose patch the atlas does not own. A surface against itself has both.</summary>
+    [UnscopedRef]
+    public readonly ref readonly Trace TraceOn(Atlas atlas, bool prefersSecond) =>
+        ref atlas.Owns(Second.Patch) && (prefersSecond || !atlas.Owns(First.Patch)) ? ref Second : ref First;
 
     /// <summary>c(τ) and c′(τ). Each is off by at most <see cref="TubeBounds.Noise"/>.</summary>
     public readonly (Point3 Point, Point3 Velocity) At(double at)
@@ -40,6 +57,19 @@ internal struct Tube
         return (new Point3(X[0] + x, Y[0] + y, Z[0] + z), new Point3(dx, dy, dz));
     }
 
+    /// <summary>Swaps start and end, exactly: T_k(−τ) = ±T_k(τ).</summary>
+    public void Reverse()
+    {
+        for (int k = 1; k < Chebyshev.Order; k += 2)
+        {
+            (X[k], Y[k], Z[k]) = (-X[k], -Y[k], -Z[k]);
+            (First.X[k], First.Y[k], Second.X[k], Second.Y[k]) = (-First.X[k], -First.Y[k], -Second.X[k], -Second.Y[k]);
+        }
+    }
+
+    /// <summary>Encloses the true piece between two values of τ.</summary>
+    public readonly Box3 Enclose(Interval range) => new Box3(Chebyshev.Range(X, range), Chebyshev.Range(Y, range), Chebyshev.Range(Z, range)).Widen(Radius);
+
     /// <summary>Encloses the true start or end of the piece.</summary>
     public readonly Box3 End(bool high)
     {
@@ -48,24 +78,36 @@ internal struct Tube
         return Box3.Around(point, Rounding.Up(Radius + Chebyshev.CheckRounding * size));
     }
 
-    /// <summary>Bounds on the model over [-1, 1], from |T_k| ≤ 1 and the values of its derivatives at 1.</summary>
+    /// <summary>c and c′ at both ends, with the noise of <see cref="At"/>.</summary>
+    public readonly (Point3 Start, Point3 StartVelocity, Point3 End, Point3 EndVelocity) Ends()
+    {
+        Span<double> models = stackalloc double[3 * Chebyshev.Order], e = stackalloc double[3 * Wide.Block];
+        Matrix.Multiply(CopyModels(models), 3, Chebyshev.Order, Chebyshev.Order, AtEnds, Wide.Block, e);
+        return (new Point3(X[0] + e[0], Y[0] + e[8], Z[0] + e[16]), new Point3(e[1], e[9], e[17]),
+            new Point3(X[0] + e[2], Y[0] + e[10], Z[0] + e[18]), new Point3(e[3], e[11], e[19]));
+    }
+
+    /// <summary>Bounds on the model over [-1, 1]: each derivative of T_k is largest at 1.</summary>
     public readonly TubeBounds Measure()
     {
-        double second = 0, fourth = 0, noise = 0;
-        for (int k = 1; k < Chebyshev.Order; k++)
-        {
-            double size = Math.Sqrt(X[k] * X[k] + Y[k] * Y[k] + Z[k] * Z[k]), k2 = k * k;
-            double bend = k2 * (k2 - 1) * (1.0 / 3);
-            second += size * bend;
-            fourth += size * bend * (k2 - 4) * (k2 - 9) * (1.0 / 35);
+        Span<double> sizes = stackalloc double[3 * Chebyshev.Order], sums = stackalloc double[3 * Wide.Block];
+        Rows.Abs(CopyModels(sizes), sizes);
+        Matrix.Multiply(sizes, 3, Chebyshev.Order, Chebyshev.Order, Weights, Wide.Block, sums);
+        return new TubeBounds(Length(sums), Length(sums[1..]), Length(sums[2..]));
 
-            // The recurrences are off by less than 3k²u/2 in T_k and 4k⁴u in its derivative, and the sums by 16u of each term.
-            noise += size * (4 * k2 + 18) * k2;
-        }
-
-        noise = 2 * Rounding.Unit * (noise + new Point3(X[0], Y[0], Z[0]).Length);
-        return new TubeBounds(Rounding.Up(second), Rounding.Up(fourth), Rounding.Up(noise));
+        static double Length(Span<double> sums) => Rounding.Up(new Point3(sums[0], sums[Wide.Block], sums[2 * Wide.Block]).Length);
     }
+
+    private readonly Span<double> CopyModels(Span<double> models)
+    {
+        ((ReadOnlySpan<double>)X).CopyTo(models);
+        ((ReadOnlySpan<double>)Y).CopyTo(models[Chebyshev.Order..]);
+        ((ReadOnlySpan<double>)Z).CopyTo(models[(2 * Chebyshev.Order)..]);
+        return models;
+    }
+
+    private static double[] Columns(Func<double, double[]> row) =>
+        [.. Enumerable.Range(0, Chebyshev.Order).SelectMany(k => row(k).Concat(new double[Wide.Block]).Take(Wide.Block))];
 }
 
 /// <param name="Second">At least |c″|.</param>

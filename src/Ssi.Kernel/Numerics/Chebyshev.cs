@@ -81,6 +81,18 @@ internal static class Chebyshev
         return sum;
     }
 
+    /// <summary>Encloses a model on part of [-1, 1]: it is within h²/8·max|c″| of its chord, and |T_k″| ≤ k²(k² − 1)/3.</summary>
+    public static Interval Range(ReadOnlySpan<double> model, Interval part)
+    {
+        double size = Rows.AbsSum(model), bend = 0;
+        if (part.Width >= 2)
+            return Interval.Around(model[0], Rounding.Up(size - Math.Abs(model[0]) + PointRounding * size));
+        for (int k = 2; k < Order; k++)
+            bend += k * k * (k * k - 1) * Math.Abs(model[k]);
+        return Interval.Hull(Evaluate(model, part.Lo), Evaluate(model, part.Hi))
+            + Interval.Around(0, Rounding.Up(part.Width * part.Width * bend / 24 + PointRounding * size));
+    }
+
     /// <summary>A bound on the model's derivative over [-1, 1], since |T_k′| ≤ k².</summary>
     public static double Slope(ReadOnlySpan<double> model)
     {

@@ -18,6 +18,10 @@ internal static class Wide
 
     public static int Pad(int count) => (count + Block - 1) & -Block;
 
+    /// <summary>The number of each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Index<T>() where T : unmanaged, ILanes<T> => T.Load(in First([0, 1, 2, 3, 4, 5, 6, 7], Block), 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Run<TLoop>(ref TLoop loop) where TLoop : struct, ILaneLoop, allows ref struct
     {

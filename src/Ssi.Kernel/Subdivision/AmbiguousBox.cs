@@ -13,6 +13,9 @@ internal readonly record struct AmbiguousBox(Patch Patch, Box2 Box, PerSide<Line
 {
     public bool IsWholePatch => Box.X.Lo == -1 && Box.X.Hi == 1 && Box.Y.Lo == -1 && Box.Y.Hi == 1;
 
+    /// <summary>Holds its image in space.</summary>
+    public Box3 Enclosure => Patch.IsBounded && !IsWholePatch ? Patch.Enclose(Box) : Patch.Box;
+
     public static AmbiguousBox Whole(Patch patch)
     {
         PerSide<Line> lines = default;

@@ -85,14 +85,12 @@ internal sealed class BernsteinGrid
         public BernsteinGrid Grid;
         public Interval Values, StepsX, StepsY;
 
-        private static ReadOnlySpan<double> LaneIndex => [0, 1, 2, 3, 4, 5, 6, 7];
-
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>() where T : unmanaged, ILanes<T>
         {
             ref double c = ref Grid._coefficients[0];
             nuint stride = (nuint)Grid._stride, end = (nuint)Grid._rows * stride, columns = (nuint)Grid._columns;
-            T above = T.Broadcast(double.PositiveInfinity), below = -above, index = T.Load(in LaneIndex[0], 0);
+            T above = T.Broadcast(double.PositiveInfinity), below = -above, index = Wide.Index<T>();
             T low = above, high = below, lowX = above, highX = below, lowY = above, highY = below;
             for (nuint column = 0; column < columns; column += (nuint)T.Count)
             {

@@ -19,12 +19,13 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     /// <param name="equation">The other surface, with all conditions.</param>
     /// <param name="tolerance">The tolerance of the call.</param>
     /// <param name="leave">Patches to give up whole without trying.</param>
-    public void Run(Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave)
+    /// <param name="stopsAtDoubt">Whether the first ambiguous box ends the run, for a caller that then starts over.</param>
+    public void Run(Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave, bool stopsAtDoubt)
     {
         Ambiguous.Clear();
         (_subdivider.NextLine, _tracer.Radius) = (atlas.LineCount, ArcTracer.ToleranceShare * tolerance);
         ReadOnlySpan<BoxNode> tree = atlas.Tree;
-        for (int index = 0; index < tree.Length;)
+        for (int index = 0; index < tree.Length && !(stopsAtDoubt && Ambiguous.Count > 0);)
         {
             ref readonly BoxNode node = ref tree[index];
             bool misses = equation.Misses(node.Box);

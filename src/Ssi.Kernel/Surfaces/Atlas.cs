@@ -31,12 +31,24 @@ internal sealed class Atlas
     /// <summary>The ids from here on are free for lines inside patches.</summary>
     public int LineCount => _lines.Count;
 
-    public bool IsExact => Array.TrueForAll(Sheets, sheet => sheet.Chart.IsExact);
+    public bool IsExact => Array.TrueForAll(Sheets, static sheet => sheet.Chart.IsExact);
 
     public bool Owns(Patch? patch) => patch is not null && patch.Index < Patches.Length && Patches[patch.Index] == patch;
 
     /// <summary>The sides of patches that lie on a shared border.</summary>
     public IReadOnlyList<(Patch Patch, Side Side)> SidesOn(Line line) => _lines[(int)line.Id];
+
+    /// <summary>The patches whose boxes meet a box.</summary>
+    public IEnumerable<Patch> PatchesMeeting(Box3 box)
+    {
+        for (int i = 0; i < Tree.Length; i++)
+        {
+            if (Tree[i].Box.IsApartFrom(box))
+                i = Tree[i].End - 1;
+            else if (Tree[i].Patch is { } patch)
+                yield return patch;
+        }
+    }
 
     private static void Grow(List<BoxNode> tree, Span<Patch> patches)
     {

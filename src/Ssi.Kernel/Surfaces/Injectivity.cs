@@ -83,7 +83,9 @@ internal static class Injectivity
     private static Interval Local(Interval range, int index) => Interval.Intersect(range - 2.0 * index, new Interval(-1, 1));
 
     private static Patch Wrapped(Sheet sheet, int column, int row) =>
-        sheet[(column + 2 * sheet.Count(0)) % sheet.Count(0), (row + 2 * sheet.Count(1)) % sheet.Count(1)];
+        sheet[Modulo(column, sheet.Count(0)), Modulo(row, sheet.Count(1))];
+
+    private static int Modulo(int index, int count) => (uint)index < (uint)count ? index : (index % count + count) % count;
 
     private static Point3 Direction(Point3 vector) => 1 / vector.Length * vector;
 }

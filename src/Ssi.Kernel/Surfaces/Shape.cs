@@ -28,6 +28,8 @@ internal sealed class Shape
 
     public bool HasParameters => Equation is null && Charts is [{ HasParameters: true }];
 
+    public int FaceCount => Equation is null ? Charts.Length : 1;
+
     public bool IsPlane => Equation?.F.Degree == 1;
 
     public static Shape Of(Primitive primitive) =>

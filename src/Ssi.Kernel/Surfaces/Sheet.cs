@@ -40,6 +40,9 @@ internal sealed class Sheet
     /// <summary>The number of patches along an axis.</summary>
     public int Count(int axis) => _patches.GetLength(axis);
 
+    /// <summary>Whether the grid seems to close up along an axis; <see cref="Continues"/> tells for each patch.</summary>
+    public bool IsClosed(int axis) => Continues(Count(0) - 1, Count(1) - 1, axis);
+
     /// <summary>Whether the surface goes on, continuously and in step, across the high side of a patch into the next one, cyclically.</summary>
     public bool Continues(int column, int row, int axis)
     {

@@ -1,0 +1,47 @@
+using System.Runtime.InteropServices;
+
+namespace Ssi.Output;
+
+/// <summary>The last stage: from the graph of tubes to the vertices, edges and curves of a result.</summary>
+internal sealed class ResultWriter
+{
+    private readonly CurveGraph _graph;
+    private readonly Intersection _result;
+    private readonly EdgeAssembler _edges = new();
+    private readonly SplineFitter _splines = new();
+    private readonly PolylineFitter _polylines;
+
+    public ResultWriter(CurveGraph graph, Intersection result)
+    {
+        (_graph, _result) = (graph, result);
+        _polylines = new PolylineFitter(graph, _edges, result);
+    }
+
+    /// <param name="curves">What to make.</param>
+    /// <param name="a">The atlas of the first surface, if its parameters are wanted.</param>
+    /// <param name="b">The same for the second.</param>
+    /// <param name="budget">For the polylines, which can take far longer than the rest.</param>
+    public void Write(Curves curves, Atlas? a, Atlas? b, Budget budget)
+    {
+        _edges.Assemble(_graph, _result);
+        bool wantsPolylines = (curves & Curves.Polylines) != 0;
+        if (wantsPolylines)
+            _polylines.Fit(budget);
+        for (int index = 0; index < _result.EdgeList.Count; index++)
+        {
+            Edge edge = _result.EdgeList[index];
+            ReadOnlySpan<int> tubes = _edges.TubesOf(index);
+            if ((curves & Curves.Splines) != 0)
+                _splines.Fit(_graph.Tubes, tubes, _result.VertexList[edge.From].Point, _result.VertexList[edge.To].Point, _result.Tolerance, edge.Spline);
+            if (wantsPolylines && a is not null)
+                ParameterFinder.Find(a, false, _graph.Tubes, tubes, _polylines.StationsOf(index), edge.Polyline.Points, _result.Tolerance, edge.Polyline.AList);
+            if (wantsPolylines && b is not null)
+                ParameterFinder.Find(b, true, _graph.Tubes, tubes, _polylines.StationsOf(index), edge.Polyline.Points, _result.Tolerance, edge.Polyline.BList);
+            if (!(Math.Max(edge.Spline.ErrorBound, edge.Polyline.ErrorBound) <= _result.Tolerance))
+                _graph.AddUnresolved(_polylines.BoxOf(index), budget.TrySpend(0) ? Reasons.TooFine : Reasons.OutOfBudget);
+        }
+
+        _result.UnresolvedList.AddRange(CollectionsMarshal.AsSpan(_graph.Unresolved));
+        _result.SnapList.AddRange(CollectionsMarshal.AsSpan(_graph.Snaps));
+    }
+}
