@@ -99,7 +99,7 @@ internal sealed class SplineFitter
         int width = Wide.Pad(pieces + 1);
         if (_handles.Length < 6 * width)
             _handles = new double[12 * width];
-        var loop = new HandleLoop { X = in tube.X[0], Y = in tube.Y[0], Z = in tube.Z[0], Handles = ref _handles[0], Pieces = pieces, Width = (nuint)width };
+        var loop = new HandleLoop { X = ref tube.X[0], Y = ref tube.Y[0], Z = ref tube.Z[0], Handles = ref _handles[0], Pieces = pieces, Width = (nuint)width };
         Wide.Run(ref loop);
         ReadOnlySpan<double> h = _handles;
         for (int k = 0; k < pieces; k++)
