@@ -15,7 +15,7 @@ internal sealed class LineRoots
     private double _level, _errorOfStep;
     private bool _hasPowers;
 
-    /// <summary>Tight enclosures, disjoint and in order, after <see cref="TryIsolate"/>.</summary>
+    /// <summary>Tight enclosures, disjoint and in order, after a success.</summary>
     public List<Interval> Roots => _roots;
 
     public bool TryIsolate(Series g, BernsteinGrid grid, in Box2 box, Side side)
