@@ -40,6 +40,14 @@ internal readonly record struct Ball(BigInteger Mid, BigInteger Radius, int Bits
         : bits > Bits ? new(Mid << bits - Bits, Radius << bits - Bits, bits)
         : new(Mid >> Bits - bits, (Radius >> Bits - bits) + 2, bits); // Each shift drops less than one unit.
 
+    /// <summary>Contains the roots of the non-negative numbers in this ball, which has some.</summary>
+    public Ball Sqrt()
+    {
+        Budget.ChargeProducts(40, Mid.BitLength() + Bits, Bits);
+        BigInteger lo = Integers.Sqrt(BigInteger.Max(Mid - Radius, 0) << Bits), hi = Integers.Sqrt(Mid + Radius << Bits) + 1;
+        return new(lo + hi >> 1, hi - (lo + hi >> 1), Bits);
+    }
+
     public bool Overlaps(Ball other) => (this - other).Sign == 0;
 
     public double ToDouble() => Rational.Divide(Mid, BigInteger.One << Bits);
@@ -85,7 +93,7 @@ internal readonly record struct Ball(BigInteger Mid, BigInteger Radius, int Bits
     }
 }
 
-/// <summary>Encloses the values of polynomials, by Horner's rule.</summary>
+/// <summary>Encloses the values of polynomials.</summary>
 internal static class BallEvaluation
 {
     public static Ball Evaluate(this UniPolynomial p, Ball x)
@@ -101,6 +109,22 @@ internal static class BallEvaluation
         Ball sum = p.LeadingRow.Evaluate(v);
         for (int j = p.DegreeT - 1; j >= 0; j--)
             sum = sum * t + p[j].Evaluate(v);
+        return sum;
+    }
+
+    public static Ball Evaluate(this Polynomial p, IReadOnlyList<Ball> point)
+    {
+        Ball sum = default;
+        foreach (Term term in p.Terms)
+        {
+            Ball product = term.Coefficient;
+            for (int variable = 0; variable < p.VariableCount; variable++)
+            {
+                for (int k = 0; k < term[variable]; k++)
+                    product *= point[variable];
+            }
+            sum += product;
+        }
         return sum;
     }
 }

@@ -17,6 +17,14 @@ internal struct Box4
         return box;
     }
 
+    /// <summary>[-1, 1] along the first axes, and 0 along the others.</summary>
+    public static Box4 Domain(int dimension)
+    {
+        Box4 box = default;
+        box[..dimension].Fill(new Interval(-1, 1));
+        return box;
+    }
+
     /// <summary>The part that belongs to patch 0 or patch 1.</summary>
     public readonly Box2 On(int patch) => new(this[2 * patch], this[2 * patch + 1]);
 

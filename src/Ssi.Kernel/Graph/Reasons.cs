@@ -12,5 +12,6 @@ internal static class Reasons
     public const string NoRationalChart = "exact arithmetic is needed here, and the surface has no rational parametrization";
     public const string Dangling = "an arc could not be continued across a border";
     public const string NotEmbedded = "the polylines could not be kept apart in doubles; try a larger tolerance";
+    public const string NoProjection = "no direction was found along which the surfaces can be told apart here";
     public const string TooFine = "the curve could not be approximated this closely in doubles; try a larger tolerance";
 }

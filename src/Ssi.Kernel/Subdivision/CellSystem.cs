@@ -6,7 +6,7 @@ namespace Ssi.Subdivision;
 /// </summary>
 internal abstract class CellSystem
 {
-    /// <summary>The number of unknowns: 2 or 4.</summary>
+    /// <summary>The number of unknowns: 2, 3 or 4.</summary>
     public abstract int Dimension { get; }
 
     /// <summary>About how many nanoseconds a cell takes.</summary>

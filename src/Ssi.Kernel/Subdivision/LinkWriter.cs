@@ -10,7 +10,7 @@ internal sealed class LinkWriter
     private State[] _states = new State[16];
 
     /// <returns>False where doubles or the budget ran out; the caller then rewinds the graph.</returns>
-    public bool TryWrite(Subdivider cells, ArcTracer tracer, Patch patch, int face, CurveGraph graph)
+    public bool TryWrite(Subdivider cells, ArcTracer tracer, Patch? patch, int face, CurveGraph graph)
     {
         ReadOnlySpan<Port> ports = CollectionsMarshal.AsSpan(cells.Ports);
         ReadOnlySpan<Link> links = CollectionsMarshal.AsSpan(cells.Links);
@@ -43,7 +43,7 @@ internal sealed class LinkWriter
         foreach (ref readonly Port port in ports)
         {
             if (port.IsGrazing)
-                Add(port, patch.Near(port.Place.On(0)));
+                Add(port, patch!.Near(port.Place.On(0)));
         }
 
         return true;

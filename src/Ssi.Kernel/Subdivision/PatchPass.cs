@@ -7,7 +7,7 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
 {
     private readonly SeriesPool _pool = new();
     private readonly PlaneCells _cells = new();
-    private readonly Trims _trims = new();
+    private readonly PatchTrims _trims = new();
     private readonly Subdivider _subdivider = new(budget);
     private readonly PlaneTracer _tracer = new(budget);
     private readonly LinkWriter _writer = new();

@@ -35,6 +35,9 @@ internal sealed class Subdivider(Budget budget)
     /// <summary>The id that the next cut's line gets.</summary>
     public long NextLine { get; set; }
 
+    /// <summary>With more ambiguous cells than this the run stops, and what it found is incomplete.</summary>
+    public int MostAmbiguous { get; set; } = int.MaxValue;
+
     public void Run(CellSystem system, Trims trims, in PerSide<Line> borders)
     {
         (_system, _trims, _cellsLeft) = (system, trims, CellsBeforeGivingUp);
@@ -42,13 +45,15 @@ internal sealed class Subdivider(Budget budget)
         Links.Clear();
         Ambiguous.Clear();
         _onSides.Clear();
-        Box4 domain = Box4.Of(Box2.Square, system.Dimension == 4 ? Box2.Square : default);
+        Box4 domain = Box4.Domain(system.Dimension);
         Solve(0, domain, borders, 0, trims.All);
     }
 
     /// <summary>Solves a cell whose ports are those on the stack from an index on. False leaves it to the cell above.</summary>
     private bool Solve(int depth, in Box4 cell, in PerSide<Line> lines, int firstPort, uint live)
     {
+        if (Ambiguous.Count > MostAmbiguous)
+            return true;
         (int ports, int links, int ambiguous, int onSides) = (Ports.Count, Links.Count, Ambiguous.Count, _onSides.Count);
         bool isShallow = depth <= GiveUpDepth * _system.Dimension / 2;
         if (isShallow)
@@ -67,7 +72,7 @@ internal sealed class Subdivider(Budget budget)
     private bool TrySolve(int depth, in Box4 cell, in PerSide<Line> lines, int firstPort, uint live)
     {
         Verdict verdict = _system.Classify(depth, cell);
-        if (verdict.Kind == CellKind.Empty || !_trims.Narrow(cell.On(0), ref live))
+        if (verdict.Kind == CellKind.Empty || !_trims.Narrow(cell, ref live))
             return true;
         if (verdict.Kind == CellKind.Hopeless)
             return false;
@@ -150,7 +155,7 @@ internal sealed class Subdivider(Budget budget)
         Span<int> order = CollectionsMarshal.AsSpan(_onSides)[firstPort..];
         if (!TrySort(ref order, axis) || order.Length % 2 != 0)
             return false;
-        if (live != 0 && order.Length > 0 && !_trims.IsMonotone(live, cell.On(0), _system.Slopes(axis)))
+        if (live != 0 && order.Length > 0 && !_trims.IsMonotone(live, cell, _system.Slopes(axis)))
             return false;
         (int ports, int links) = (Ports.Count, Links.Count);
         for (int i = 0; i < order.Length; i += 2)

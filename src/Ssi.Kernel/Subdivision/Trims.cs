@@ -2,39 +2,23 @@ using System.Numerics;
 
 namespace Ssi.Subdivision;
 
-/// <summary>The conditions K ≥ 0 that may cut the curve on one patch, as polynomials in the patch's parameters.</summary>
-internal sealed class Trims
+/// <summary>The conditions K ≥ 0 that may cut the curve in the domain of a <see cref="CellSystem"/>.</summary>
+internal abstract class Trims
 {
     /// <summary>A set of conditions is a mask of this many bits.</summary>
-    private const int MaxCount = 32;
+    protected const int MaxCount = 32;
 
-    private readonly List<(Series K, Series Dx, Series Dy)> _conditions = [];
+    public uint All => (uint)((1L << Count) - 1);
 
-    public uint All => (uint)((1L << _conditions.Count) - 1);
-
-    /// <summary>Keeps the conditions that the patch's box does not settle. W is positive, so a numerator has its condition's sign.</summary>
-    public bool TryLoad(List<SpaceFunction> conditions, Patch patch, SeriesPool pool)
-    {
-        _conditions.Clear();
-        foreach (SpaceFunction condition in conditions)
-        {
-            if (condition.SignOn(patch.Box).IsPositive)
-                continue;
-            Series k = condition.On(patch, pool).MeasureBends();
-            if (!k.Range(Box2.Square).IsPositive)
-                _conditions.Add((k, pool.Zero().SetDerivative(k, 0).MeasureBends(), pool.Zero().SetDerivative(k, 1).MeasureBends()));
-        }
-
-        return _conditions.Count <= MaxCount;
-    }
+    protected abstract int Count { get; }
 
     /// <summary>Drops the conditions that hold strictly on all of the box. False proves that one of them fails on all of it.</summary>
-    public bool Narrow(in Box2 box, ref uint live)
+    public bool Narrow(in Box4 box, ref uint live)
     {
         for (uint rest = live; rest != 0; rest &= rest - 1)
         {
             int index = BitOperations.TrailingZeroCount(rest);
-            Interval range = _conditions[index].K.Range(box);
+            Interval range = Range(index, box);
             if (range.IsNegative)
                 return false;
             if (range.IsPositive)
@@ -45,16 +29,11 @@ internal sealed class Trims
     }
 
     /// <summary>Whether only one condition is left, and it strictly rises or falls along the curve in a monotone cell.</summary>
-    public bool IsMonotone(uint live, in Box2 box, in Box4 slopes)
-    {
-        if (!BitOperations.IsPow2(live))
-            return false;
-        (_, Series dx, Series dy) = _conditions[BitOperations.Log2(live)];
-        return (dx.Range(box) * slopes[0] + dy.Range(box) * slopes[1]).Mignitude > 0;
-    }
+    public bool IsMonotone(uint live, in Box4 cell, in Box4 slopes) =>
+        BitOperations.IsPow2(live) && Rate(BitOperations.Log2(live), cell, slopes).Mignitude > 0;
 
     /// <summary>Encloses the one condition that is left, at a point.</summary>
-    public Interval At(uint live, in Box4 point) => _conditions[BitOperations.Log2(live)].K.Near(point.On(0));
+    public Interval At(uint live, in Box4 point) => Near(BitOperations.Log2(live), point);
 
     /// <summary>Encloses the one zero of a monotone condition on an arc whose ends give it opposite signs.</summary>
     public bool TryCross(uint live, CellSystem system, int axis, in Box4 cell, in Box4 from, in Box4 to, out Box4 crossing)
@@ -92,4 +71,13 @@ internal sealed class Trims
 
         return false;
     }
+
+    /// <summary>Encloses a condition on a cell.</summary>
+    protected abstract Interval Range(int index, in Box4 cell);
+
+    /// <summary>Encloses a condition at a point.</summary>
+    protected abstract Interval Near(int index, in Box4 point);
+
+    /// <summary>Encloses the derivative of a condition along a curve with these slopes in a cell.</summary>
+    protected abstract Interval Rate(int index, in Box4 cell, in Box4 slopes);
 }
