@@ -24,6 +24,11 @@ internal sealed class MonotoneRun(BiPolynomial factor, PlanePoint start, PlanePo
     /// <summary>The sign of the change in t from the start to the end.</summary>
     public int DirectionT => DirectionV == 0 ? 1 : DirectionV * Branches[0].Slope;
 
+    /// <summary>A point well away from both ends, on a run that is not vertical.</summary>
+    public PlanePoint Middle() => Branches.Count == 1
+        ? Branches[0].Sample
+        : AtV(DirectionV > 0 ? RealAlgebraic.Between(Start.V, End.V) : RealAlgebraic.Between(End.V, Start.V));
+
     /// <summary>Its point above a value of v strictly between its ends.</summary>
     public PlanePoint AtV(Rational v) => Branches.First(branch => branch.Left.V <= v && branch.Right.V >= v).At(v);
 

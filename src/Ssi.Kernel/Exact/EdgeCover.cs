@@ -1,0 +1,96 @@
+using Ssi.Approximation;
+
+namespace Ssi.Exact;
+
+/// <summary>
+/// Covers the images of exact plane edges with tubes, right up to their vertices: singular points, cusps and points where the
+/// map is 0/0 included. Each monotone run of an edge is covered from an inner point outward, by two <see cref="RunMarch"/>es.
+/// </summary>
+internal sealed class EdgeCover
+{
+    /// <summary>How closely a frame's origin is placed at first. A base point magnifies what is left, and needs more.</summary>
+    private const int FrameBits = 64, BasePointBits = 192;
+
+    /// <summary>A run is at least this many bits longer than the error of its frame's origin.</summary>
+    private const int LengthBits = 44;
+
+    /// <summary>Offsets any finer than this would underflow in a polynomial of low degree.</summary>
+    private const int MostBits = 512;
+
+    private readonly Dictionary<PlanePoint, LocalFrame> _frames = [];
+    private readonly ModelPath _path = new();
+    private readonly PathImage _image = new();
+    private readonly BiPolynomial[] _map;
+    private readonly MapWindow _window;
+    private readonly double _goal;
+
+    /// <summary>For edges in the square of a patch. Their tubes get a trace on it.</summary>
+    public EdgeCover(Patch patch, double tolerance)
+        : this(patch.Exact, new MapWindow(patch, new RationalBox(-1, 1, -1, 1)), tolerance)
+    {
+    }
+
+    /// <summary>For edges in any box, under a map (X, Y, Z) / W.</summary>
+    public EdgeCover(BiPolynomial[] map, RationalBox box, double tolerance)
+        : this(map, MapWindow.On(map, box), tolerance)
+    {
+    }
+
+    private EdgeCover(BiPolynomial[] map, MapWindow window, double tolerance) =>
+        (_map, _window, _goal) = (map, window, tolerance * Tube.ToleranceShare * (1 - 1e-6));
+
+    /// <summary>Appends the tubes of an edge inside which W is not zero, in order from its start.</summary>
+    /// <returns>False, with nothing added, if doubles cannot hold them to the tolerance or the image is unbounded.</returns>
+    public bool TryCover(PlaneEdge edge, CurveGraph graph)
+    {
+        GraphMark mark = graph.Mark;
+        foreach (MonotoneRun run in edge.Runs)
+        {
+            PlanePoint inner = run.DirectionV == 0 ? edge.Sample : run.Middle();
+            int first = graph.TubeCount;
+            bool covered = TryMarch(run, inner, atEnd: false, graph);
+            Reverse(graph.Tubes[first..]);
+            if (!covered || !TryMarch(run, inner, atEnd: true, graph))
+            {
+                graph.Rewind(mark);
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static void Reverse(Span<Tube> tubes)
+    {
+        tubes.Reverse();
+        foreach (ref Tube tube in tubes)
+        {
+            for (int k = 1; k < Chebyshev.Order; k += 2)
+            {
+                (tube.X[k], tube.Y[k], tube.Z[k]) = (-tube.X[k], -tube.Y[k], -tube.Z[k]);
+                (tube.First.X[k], tube.First.Y[k]) = (-tube.First.X[k], -tube.First.Y[k]);
+            }
+        }
+    }
+
+    private bool TryMarch(MonotoneRun run, PlanePoint inner, bool atEnd, CurveGraph graph)
+    {
+        PlanePoint end = atEnd ? run.End : run.Start;
+        var patch = _window.Map as Patch;
+        bool isBasePoint = patch?.IsBounded != true && end.Sign(_map[3]) == 0;
+        for (int bits = isBasePoint ? BasePointBits : FrameBits; bits <= MostBits; bits *= 2)
+        {
+            if (!_frames.TryGetValue(end, out LocalFrame? frame) || frame.Bits < bits)
+                _frames[end] = frame = new LocalFrame(end, bits);
+            Box2 start = frame.Offset(inner);
+            if (Math.Max(start.X.Mignitude, start.Y.Mignitude) < Math.ScaleB(1, LengthBits - frame.Bits))
+                continue;
+            EndImage image = isBasePoint
+                ? new BasePointImage(run, atEnd, _map, frame, _window, patch, _path, _image)
+                : new EndImage(frame, _window, patch, _path, _image);
+            return image is not BasePointImage { HasLimit: false } && new RunMarch(run, frame, image, start, _goal, graph).TryCover();
+        }
+
+        return false;
+    }
+}

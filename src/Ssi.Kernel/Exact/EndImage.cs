@@ -1,0 +1,82 @@
+using Ssi.Approximation;
+
+namespace Ssi.Exact;
+
+/// <summary>Takes paths in the frame of a run's end into space, where the map's denominator is not zero at that end.</summary>
+/// <param name="frame">The frame.</param>
+/// <param name="window">The map on a box that holds the run.</param>
+/// <param name="patch">The patch whose square the plane is, if any.</param>
+/// <param name="path">Scratch.</param>
+/// <param name="image">Scratch.</param>
+internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelPath path, PathImage image)
+{
+    /// <summary>The length over which the map's stretch is measured, in the square.</summary>
+    private const double Probe = 1e-9;
+
+    private (RoundedMap Map, (Box2 Offset, Box2 Scale) Place) _window = (window.Map, window.From(frame));
+    private Model _x, _y;
+    private double _slip;
+
+    protected LocalFrame Frame => frame;
+
+    private double Scale => Math.Max(_window.Place.Scale.X.Hi, _window.Place.Scale.Y.Hi);
+
+    /// <summary>A guess at how far from the end the image is still within a distance of the end's.</summary>
+    public virtual double Reach(double distance)
+    {
+        Interval around = Interval.Around(0, Probe / Scale);
+        return distance / Spread(new Box2(around, around)) * around.Hi;
+    }
+
+    /// <summary>A bound on how far the image of the rest of the run is from that of its present point.</summary>
+    /// <param name="here">Encloses the present point.</param>
+    /// <param name="exactly">Finds that point.</param>
+    /// <param name="wanted">A bound that would do.</param>
+    public virtual double Remainder(in Box2 here, Func<PlanePoint> exactly, double wanted) => Spread(here.Hull(frame.Point));
+
+    /// <summary>Fits the image of a path, and guesses how wide a fence about the path leaves the tube within a radius.</summary>
+    public virtual double Fit(in Model x, in Model y, double radius)
+    {
+        (_x, _y) = (x, y);
+        (Box2 offset, Box2 scale) = _window.Place;
+        _slip = Math.Max(Move(x, offset.X, scale.X, path.Model(0)), Move(y, offset.Y, scale.Y, path.Model(1)));
+        path.Prepare();
+        image.Fit(_window.Map, path);
+        double least = image.Radius(_slip), reach = ModelPath.Margin / 2;
+        for (int i = 0; i < 3 && least < radius && image.Radius(reach) is var reached && !(reached <= radius); i++)
+            reach *= double.IsFinite(reached) ? (radius - least) / (reached - least) : Probe;
+        return least < radius ? reach / Scale : 0;
+    }
+
+    /// <summary>Adds the tube of a piece that stays within a distance of the fitted path, unless its radius exceeds a limit.</summary>
+    public bool TryAdd(double distance, double limit, CurveGraph graph)
+    {
+        double reach = Rounding.Up(distance * Scale + _slip);
+        if (!(image.Radius(reach) <= limit))
+            return false;
+        ref Tube tube = ref graph.AddTube();
+        image.CopyTo(ref tube, reach);
+        tube.First.Patch = patch;
+        tube.First.Radius = Rounding.Up(distance + Math.Max(Move(_x, frame.Origin.X, 1, tube.First.X), Move(_y, frame.Origin.Y, 1, tube.First.Y)));
+        return true;
+    }
+
+    protected void Use(MapWindow other) => _window = (other.Map, other.From(frame));
+
+    /// <summary>Writes offset + scale · model, and returns a bound on the error of that.</summary>
+    private static double Move(in Model model, Interval offset, Interval scale, Span<double> moved)
+    {
+        Rows.Affine(model, scale.Mid, 0, moved);
+        moved[0] += offset.Mid;
+        return Rounding.Up(Rows.AbsSum(model) * (scale.Radius + Rounding.Unit * scale.Hi) + offset.Radius + Rounding.Unit * Math.Abs(moved[0]));
+    }
+
+    /// <summary>A bound on the diameter of the image of the part of a small box that is in the window.</summary>
+    private double Spread(in Box2 box)
+    {
+        (Box2 offset, Box2 scale) = _window.Place;
+        Interval side = Box2.Square.X;
+        var inside = new Box2(Interval.Intersect(offset.X + scale.X * box.X, side), Interval.Intersect(offset.Y + scale.Y * box.Y, side));
+        return 2 * _window.Map.Near(inside).Radius;
+    }
+}
