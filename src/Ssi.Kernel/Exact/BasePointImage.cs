@@ -4,7 +4,7 @@ namespace Ssi.Exact;
 
 /// <summary>
 /// Takes paths into space toward an end at which the map is 0/0. Numerators and denominator shrink together on the way, so the
-/// map is expanded afresh for each scale. The last stretch has no bound but an exact one, on each coordinate along the run.
+/// map is expanded afresh for each tube. The last stretch has no bound but an exact one, on each coordinate along the run.
 /// </summary>
 internal sealed class BasePointImage : EndImage
 {
@@ -12,7 +12,6 @@ internal sealed class BasePointImage : EndImage
     private readonly RunFunction[] _coordinates;
     private readonly RealAlgebraic?[] _limits;
     private readonly bool _atEnd;
-    private int _exponent = int.MaxValue;
 
     public BasePointImage(
         MonotoneRun run, bool atEnd, BiPolynomial[] map, LocalFrame frame, MapWindow window, Patch? patch, ModelPath path, PathImage image)
@@ -43,17 +42,20 @@ internal sealed class BasePointImage : EndImage
         return 4 * half.ToDouble();
     }
 
-    public override double Fit(in Model x, in Model y, double radius)
+    public override double Fit(int axis, in Model x, in Model y, double radius)
     {
-        double size = Math.Max(Rows.AbsSum(x), Rows.AbsSum(y));
-        if (!(size > 0 && double.IsFinite(size)))
+        if (!double.IsFinite(Rows.AbsSum(x) + Rows.AbsSum(y)))
             return 0;
-        if (Math.ILogB(size) + 1 is var exponent && (exponent > _exponent || exponent < _exponent - 2))
-        {
-            Rational half = Rational.Dyadic(1, _exponent = exponent);
-            Use(MapWindow.On(_map, new RationalBox(Frame.V - half, Frame.V + half, Frame.T - half, Frame.T + half)));
-        }
+        ((Rational minV, Rational maxV), (Rational minT, Rational maxT)) = (Range(Frame.V, x), Range(Frame.T, y));
+        Use(MapWindow.On(_map, new RationalBox(minV, maxV, minT, maxT)));
+        return base.Fit(axis, x, y, radius);
+    }
 
-        return base.Fit(x, y, radius);
+    /// <summary>About the range of a model, but much wider than the error of the frame's origin.</summary>
+    private (Rational Lo, Rational Hi) Range(Rational origin, in Model model)
+    {
+        Rational middle = origin + Rational.FromDouble(model[0]);
+        Rational half = Rational.Dyadic(1, Math.Max(Math.ILogB(Rows.AbsSum(model)), -Frame.Bits / 2));
+        return (middle - half, middle + half);
     }
 }

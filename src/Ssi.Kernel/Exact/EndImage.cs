@@ -15,16 +15,15 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
 
     private (RoundedMap Map, (Box2 Offset, Box2 Scale) Place) _window = (window.Map, window.From(frame));
     private Model _x, _y;
+    private int _axis;
     private double _slip;
 
     protected LocalFrame Frame => frame;
 
-    private double Scale => Math.Max(_window.Place.Scale.X.Hi, _window.Place.Scale.Y.Hi);
-
     /// <summary>A guess at how far from the end the image is still within a distance of the end's.</summary>
     public virtual double Reach(double distance)
     {
-        Interval around = Interval.Around(0, Probe / Scale);
+        Interval around = Interval.Around(0, Probe / Math.Max(_window.Place.Scale.X.Hi, _window.Place.Scale.Y.Hi));
         return distance / Spread(new Box2(around, around)) * around.Hi;
     }
 
@@ -35,9 +34,13 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
     public virtual double Remainder(in Box2 here, Func<PlanePoint> exactly, double wanted) => Spread(here.Hull(frame.Point));
 
     /// <summary>Fits the image of a path, and guesses how wide a fence about the path leaves the tube within a radius.</summary>
-    public virtual double Fit(in Model x, in Model y, double radius)
+    /// <param name="axis">The coordinate that is the path's parameter.</param>
+    /// <param name="x">The model of the first coordinate.</param>
+    /// <param name="y">The model of the second.</param>
+    /// <param name="radius">The radius.</param>
+    public virtual double Fit(int axis, in Model x, in Model y, double radius)
     {
-        (_x, _y) = (x, y);
+        (_axis, _x, _y) = (axis, x, y);
         (Box2 offset, Box2 scale) = _window.Place;
         _slip = Math.Max(Move(x, offset.X, scale.X, path.Model(0)), Move(y, offset.Y, scale.Y, path.Model(1)));
         path.Prepare();
@@ -45,19 +48,25 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
         double least = image.Radius(_slip), reach = ModelPath.Margin / 2;
         for (int i = 0; i < 3 && least < radius && image.Radius(reach) is var reached && !(reached <= radius); i++)
             reach *= double.IsFinite(reached) ? (radius - least) / (reached - least) : Probe;
-        return least < radius ? reach / Scale : 0;
+        return least < radius ? reach / scale[1 - axis].Hi : 0;
     }
 
-    /// <summary>Adds the tube of a piece that stays within a distance of the fitted path, unless its radius exceeds a limit.</summary>
-    public bool TryAdd(double distance, double limit, CurveGraph graph)
+    /// <summary>Adds the tube of a piece that stays near the fitted path, unless its radius exceeds a limit.</summary>
+    /// <param name="along">How near, in the coordinate that is the parameter.</param>
+    /// <param name="across">How near, in the other.</param>
+    /// <param name="limit">The largest radius.</param>
+    /// <param name="graph">Gets the tube.</param>
+    public bool TryAdd(double along, double across, double limit, CurveGraph graph)
     {
-        double reach = Rounding.Up(distance * Scale + _slip);
+        Box2 scale = _window.Place.Scale;
+        double reach = Rounding.Up(Math.Max(along * scale[_axis].Hi, across * scale[1 - _axis].Hi) + _slip);
         if (!(image.Radius(reach) <= limit))
             return false;
         ref Tube tube = ref graph.AddTube();
         image.CopyTo(ref tube, reach);
         tube.First.Patch = patch;
-        tube.First.Radius = Rounding.Up(distance + Math.Max(Move(_x, frame.Origin.X, 1, tube.First.X), Move(_y, frame.Origin.Y, 1, tube.First.Y)));
+        double slip = Math.Max(Move(_x, frame.Origin.X, 1, tube.First.X), Move(_y, frame.Origin.Y, 1, tube.First.Y));
+        tube.First.Radius = Rounding.Up(Math.Max(along, across) + slip);
         return true;
     }
 

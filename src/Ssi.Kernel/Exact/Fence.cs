@@ -45,10 +45,10 @@ internal sealed class Fence
         Rounding.Up((y - Chebyshev.End(_center, high: false)).Magnitude + Rise(lag) + _slip) < _halfWidth;
 
     /// <summary>
-    /// How far a branch between the rails is from the model in either coordinate, when it starts up to <paramref name="lag"/> late
+    /// How far a branch between the rails is from the model in y, when it starts up to <paramref name="lag"/> late
     /// and is slowed evenly to arrive with it.
     /// </summary>
-    public double Radius(double lag) => Rounding.Up(_halfWidth + _slip + Rise(lag) + lag);
+    public double Radius(double lag) => Rounding.Up(_halfWidth + _slip + Rise(lag));
 
     /// <summary>True proves that f has no zero on either rail.</summary>
     public bool Holds(LocalPolynomial f)

@@ -98,10 +98,10 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
         if (!(Math.Abs(to) < x.Mignitude && Math.Abs(to) > frame.Point[axis].Magnitude))
             return false;
         Model line = Model.Line(from, to), center = IsStraight ? Model.Line(y.Mid, y.Mid) : Guess(axis, from, to, exact);
-        double room = axis == 0 ? image.Fit(line, center, goal / 4) : image.Fit(center, line, goal / 4);
+        double room = axis == 0 ? image.Fit(axis, line, center, goal / 4) : image.Fit(axis, center, line, goal / 4);
         if (!(room > 0))
             return false;
-        (double radius, Interval exit) = (y.Radius + x.Width, y);
+        (double radius, Interval exit) = (y.Radius, y);
         if (!IsStraight)
         {
             LocalPolynomial f = frame.Expand(run.Factor).Along(axis);
@@ -111,7 +111,7 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
         }
 
         // The line's own coefficients were rounded.
-        if (!image.TryAdd(Rounding.Up(radius + 4 * Rounding.Unit * Math.Abs(from)), goal / 2, graph))
+        if (!image.TryAdd(Rounding.Up(x.Width + 4 * Rounding.Unit * Math.Abs(from)), radius, goal / 2, graph))
             return false;
         _here = _here.With(axis, to).With(1 - axis, exit);
         return true;
