@@ -5,6 +5,12 @@ internal static class FenceSearch
 {
     private const double Narrowing = 8;
 
+    /// <summary>About the share of its terms that a value of f must exceed for a proof in doubles.</summary>
+    private const double Noise = 128 * Rounding.Unit;
+
+    /// <summary>A start must be clearer of the noise than an end, or ever shorter steps would creep up to where doubles give out.</summary>
+    private const double StartMargin = 4;
+
     /// <summary>How many widths are put to the proof before a shorter step is tried instead.</summary>
     private const int Proofs = 2;
 
@@ -27,11 +33,15 @@ internal static class FenceSearch
         return null;
 
         // A rail with different signs at its ends is crossed. It is also better off well clear of the next branch.
-        bool Agree(double offset) => Sign(from, first + offset) is not 0 and var sign
-            && Sign(to, last + offset) == sign && Sign(to, last + 3 * offset) == sign;
+        bool Agree(double offset) => Sign(from, first + offset, StartMargin) is not 0 and var sign
+            && Sign(to, last + offset, 1) == sign && Sign(to, last + 3 * offset, 1) == sign;
 
-        int Sign(double atX, double atY) => exact
-            ? f.Exact.SignAt(Rational.FromDouble(atX), Rational.FromDouble(atY))
-            : f.At(atX, atY).Value.CompareTo(0);
+        int Sign(double atX, double atY, double margin)
+        {
+            if (exact)
+                return f.Exact.SignAt(Rational.FromDouble(atX), Rational.FromDouble(atY));
+            (double value, _, _, double size) = f.At(atX, atY);
+            return Math.Abs(value) > margin * Noise * size ? Math.Sign(value) : 0;
+        }
     }
 }

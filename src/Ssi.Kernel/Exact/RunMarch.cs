@@ -10,8 +10,8 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
     /// <summary>Tubes resolve the run to this share of its size even where the tolerance is wider, so tiny loops keep their shape.</summary>
     private const double Detail = 1.0 / 1024;
 
-    /// <summary>If this many ever shorter steps fail in doubles, rounding is taken to be the cause.</summary>
-    private const int RoundedAttempts = 6;
+    /// <summary>If steps this many levels shorter than the last still fail in doubles, rounding is taken to be the cause.</summary>
+    private const int RoundedLevels = 12;
 
     /// <summary>A step at this level is a few units in the last place long.</summary>
     private const int ShortestLevel = 48;
@@ -72,11 +72,11 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
     private bool TryAdvance(int axis, double reach)
     {
         int first = Math.Max(_level - 1, 0);
-        return TrySteps(first + RoundedAttempts, exact: false) || TrySteps(ShortestLevel, exact: true);
+        return TrySteps(first + RoundedLevels, exact: false) || TrySteps(ShortestLevel, exact: true);
 
         bool TrySteps(int limit, bool exact)
         {
-            for (_level = first; _level < limit; _level++)
+            for (_level = first; _level < limit; _level += 1 + (_level - first) / 4)
             {
                 if (TryStep(axis, reach, exact))
                     return true;
