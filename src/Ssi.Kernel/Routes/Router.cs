@@ -5,6 +5,7 @@ internal sealed class Router(Call call)
 {
     private readonly ChartRoute _charts = new(call);
     private readonly PairRoute _pairs = new(call);
+    private readonly ImplicitRoute _implicit = new(call);
     private readonly Equation _equation = new();
 
     /// <summary>A shape against an equation that has no shape yet. False, with nothing done, where one is needed.</summary>
@@ -59,7 +60,7 @@ internal sealed class Router(Call call)
         }
         else
         {
-            call.Graph.AddUnresolved(region, Reasons.NoRationalChart);
+            _implicit.Solve(Combine(b.Equation, chart: null), a.Equation!, region);
         }
     }
 
@@ -68,9 +69,9 @@ internal sealed class Router(Call call)
         : atlas.Patches.Length * (other.Equation!.F.Degree * patch.Degree(0) + 1L) * (other.Equation.F.Degree * patch.Degree(1) + 1L);
 
     /// <summary>The equation of one shape, with the bounds and with the trims of the shape that plays the chart.</summary>
-    private Equation Combine(Equation? equation, Shape chart)
+    private Equation Combine(Equation? equation, Shape? chart)
     {
-        _equation.Set(equation).AddTrims(chart.Equation);
+        _equation.Set(equation).AddTrims(chart?.Equation);
         _equation.AddBounds(call.Options.Bounds);
         return _equation;
     }

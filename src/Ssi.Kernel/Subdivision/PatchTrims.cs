@@ -7,7 +7,9 @@ internal sealed class PatchTrims : Trims
 
     protected override int Count => _conditions.Count;
 
-    /// <summary>Keeps the conditions that the patch's box does not settle. W is positive, so a numerator has its condition's sign.</summary>
+    /// <summary>
+    /// Keeps the conditions that the patch's box does not settle. W is positive, so a numerator has its condition's sign.
+    /// </summary>
     public bool TryLoad(List<SpaceFunction> conditions, Patch patch, SeriesPool pool)
     {
         _conditions.Clear();
@@ -17,7 +19,8 @@ internal sealed class PatchTrims : Trims
                 continue;
             Series k = condition.On(patch, pool).MeasureBends();
             if (!k.Range(Box2.Square).IsPositive)
-                _conditions.Add((k, pool.Zero().SetDerivative(k, 0).MeasureBends(), pool.Zero().SetDerivative(k, 1).MeasureBends()));
+                _conditions.Add(
+                    (k, pool.Zero().SetDerivative(k, 0).MeasureBends(), pool.Zero().SetDerivative(k, 1).MeasureBends()));
         }
 
         return _conditions.Count <= MaxCount;

@@ -83,6 +83,17 @@ internal sealed class PrimitiveFunction : SpaceFunction
         return result.Add(_sign, distance, distance).Add(-4.0 * _sign * Interval.Square(_first), across, ww).Settle();
     }
 
+    /// <summary>The planes of the bounds are set anew for each call, and must not need their exact form.</summary>
+    public override SpaceSeries Expand(Point3 center, double radius, SpaceSeries target)
+    {
+        if (_kind != PrimitiveKind.Plane)
+            return base.Expand(center, radius, target);
+        (Interval value, Box3 slopes) = (SignOn(center), _sign * radius * _unit);
+        target.Clear(1, Rounding.Up(value.Radius + slopes.X.Radius + slopes.Y.Radius + slopes.Z.Radius));
+        (target[0, 0, 0], target[1, 0, 0], target[0, 1, 0], target[0, 0, 1]) = (value.Mid, slopes.X.Mid, slopes.Y.Mid, slopes.Z.Mid);
+        return target;
+    }
+
     private Series Height(Patch patch, SeriesPool pool, double sign) => pool.Zero()
         .Add(sign * _unit.X, patch.Map[0]).Add(sign * _unit.Y, patch.Map[1]).Add(sign * _unit.Z, patch.Map[2])
         .Add(sign * _unit.Dot((Box3)patch.Origin - _from), patch.W);

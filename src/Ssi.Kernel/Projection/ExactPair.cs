@@ -1,0 +1,31 @@
+namespace Ssi.Projection;
+
+/// <summary>Intersects two implicit surfaces exactly, by projecting along a direction that turns out not to be special.</summary>
+internal static class ExactPair
+{
+    /// <summary>Special directions are so rare that a second frame is seldom needed.</summary>
+    private const int Frames = 8;
+
+    /// <summary>Adds the nodes, arcs and overlaps of a problem to the graph.</summary>
+    /// <exception cref="ArgumentException">The intersection is unbounded.</exception>
+    public static void Intersect(ImplicitProblem problem, double tolerance, CurveGraph graph)
+    {
+        problem = problem with { F = problem.F.SquareFreePart(), G = problem.G.SquareFreePart() };
+        Polynomial common = Polynomial.Gcd(problem.F, problem.G);
+        GraphMark mark = graph.Mark;
+        for (int attempt = 0; attempt < Frames; attempt++)
+        {
+            try
+            {
+                new FramedPair(new Frame(attempt), problem, common).WriteTo(graph, tolerance);
+                return;
+            }
+            catch (SpecialDirectionException)
+            {
+                graph.Rewind(mark);
+            }
+        }
+
+        graph.AddUnresolved(problem.Region, Reasons.NoProjection);
+    }
+}

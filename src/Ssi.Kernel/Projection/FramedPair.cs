@@ -1,0 +1,148 @@
+using Ssi.Exact;
+using Ssi.Space;
+
+namespace Ssi.Projection;
+
+/// <summary>
+/// The intersection of two implicit surfaces in one frame: the curve of what is left without their common factor, and the
+/// zeros of that factor.
+/// </summary>
+internal sealed class FramedPair
+{
+    private readonly Frame _frame;
+    private readonly Box3 _region;
+    private readonly Polynomial[] _conditions, _walls;
+    private readonly SurfacePair _surfaces;
+    private readonly SharedSurface? _shared;
+    private readonly ProjectedPair? _residual;
+    private readonly LiftedCurve _curve;
+    private readonly List<SurfaceCell> _cells;
+
+    /// <exception cref="SpecialDirectionException">Another frame is needed, here or while writing.</exception>
+    /// <exception cref="ArgumentException">The intersection is unbounded.</exception>
+    public FramedPair(Frame frame, ImplicitProblem problem, Polynomial common)
+    {
+        (_frame, _region, _surfaces) = (frame, problem.Region, new SurfacePair(frame.Pull(problem.F), frame.Pull(problem.G)));
+        SpaceFunction[] conditions = [.. problem.Conditions, .. problem.Walls];
+        _conditions = [.. conditions.Select(condition => frame.Pull(condition.Exact))];
+        _walls = _conditions[problem.Conditions.Count..];
+        List<Polynomial> cutters = [.. _conditions.Where((_, i) => !conditions[i].SignOn(_region).IsPositive)];
+        (Polynomial first, Polynomial second, List<ProjectedPair> pairs) = (_surfaces.F, _surfaces.G, []);
+        if (!common.IsConstant)
+        {
+            _shared = new SharedSurface(frame.Pull(common), _conditions);
+            (first, second, pairs) = (first / _shared.Factor, second / _shared.Factor, _shared.Skeleton(cutters));
+            cutters.Add(_shared.Factor);
+        }
+
+        if (!first.IsConstant && !second.IsConstant)
+            pairs.Add(_residual = new ProjectedPair(first, second));
+        _curve = new LiftedCurve(pairs, _conditions, [.. cutters], _region.IsFinite ? frame.Shadow(_region) : null);
+        _cells = (_curve.IsUnbounded ? null : _shared is null ? [] : _shared.Cells(_curve)) ?? throw Unbounded();
+    }
+
+    public void WriteTo(CurveGraph graph, double tolerance)
+    {
+        ILookup<LiftedArc,
+            SurfaceCell> beside = _cells.SelectMany(cell => new[] { cell.First, cell.Second }, (cell, arc) => (cell, arc))
+            .ToLookup(side => side.arc, side => side.cell);
+        List<(LiftedArc Arc, LiftedPoint From, LiftedPoint To, Contact? Contact)> arcs =
+        [
+            .. _curve.Arcs.Select(
+                arc => (arc, _curve.End(arc, atTo: false), _curve.End(arc, atTo: true), ContactAlong(arc, beside[arc]))),
+        ];
+        var nodes = new Dictionary<LiftedPoint, int>();
+        foreach ((PlaneVertex vertex, LiftedPoint point) in _curve.Points)
+        {
+            int degree =
+                arcs.Where(arc => arc.Contact is not null).Sum(arc => (arc.From == point ? 1 : 0) + (arc.To == point ? 1 : 0));
+            if (degree > 0 || (!arcs.Exists(arc => arc.From == point || arc.To == point) && IsIsolated(point, graph)))
+                nodes[point] = AddNode(point, KindsAt(vertex, point, degree), graph, tolerance);
+        }
+
+        var covers = new Dictionary<Lift, EdgeCover>();
+        var outline = new List<(LiftedPoint From, int Index)>();
+        foreach ((LiftedArc arc, LiftedPoint from, LiftedPoint to, Contact? contact) in arcs.Where(
+            arc => arc.Contact is not null))
+        {
+            if (!covers.TryGetValue(arc.Strand.Lift, out EdgeCover? cover))
+                covers[arc.Strand.Lift] = cover = new EdgeCover(_frame.Map(arc.Strand.Lift), _curve.Graph.Box, tolerance);
+            int firstTube = graph.TubeCount;
+            if (!cover.TryCover(arc.Edge, graph))
+                graph.AddUnresolved(_region, Reasons.TooFine);
+            else if (graph.AddArc(nodes[from], nodes[to], contact!.Value, firstTube) is var index && contact == Contact.Overlap)
+                outline.Add((from, index));
+        }
+
+        AddOverlaps(outline, graph);
+    }
+
+    private static ArgumentException Unbounded() => new("The intersection is unbounded: give bounds to cut it to a box.");
+
+    /// <summary>Null for an arc inside a shared region, as one is that has two cells beside it in one slab.</summary>
+    private Contact? ContactAlong(LiftedArc arc, IEnumerable<SurfaceCell> beside)
+    {
+        bool isResidual = arc.Strand.Pair == _residual;
+        int sides = beside.Count(cell => cell.Slab == beside.First().Slab);
+        return sides > 1 || (isResidual && _shared is not null && arc.Sample.Sign(_shared.Factor) == 0) ? null
+            : sides == 1 ? Contact.Overlap
+            : _surfaces.ContactAlong(arc, meetOnce: isResidual && arc.Strand.Multiplicity == 1);
+    }
+
+    /// <summary>For a point on no arc: whether it is kept, and not inside a shared region.</summary>
+    private bool IsIsolated(LiftedPoint point, CurveGraph graph)
+    {
+        if (!point.Satisfies(_conditions))
+            return false;
+        bool? isInside = _cells.Count > 0
+            && point.Sign(_shared!.Factor) == 0 ? _shared.Surrounds(point, _curve.Graph.Box) : false;
+        if (isInside is null)
+            graph.AddUnresolved(_frame.ToSpace(point.Fine), Reasons.NoProjection);
+        return isInside == false;
+    }
+
+    /// <summary>Above a smooth point of the projection, the curve can only go on or be cut by a condition.</summary>
+    private VertexKinds KindsAt(PlaneVertex vertex, LiftedPoint point, int degree)
+    {
+        bool isBoundary = vertex.IsSingular ? _conditions.Any(condition => point.Sign(condition) == 0) : degree != 2;
+        return (vertex.IsSingular ? _surfaces.KindsAt(point) : VertexKinds.None)
+            | (isBoundary ? VertexKinds.Boundary : VertexKinds.None)
+            | (degree == 0 ? VertexKinds.Isolated : VertexKinds.None);
+    }
+
+    private int AddNode(LiftedPoint point, VertexKinds kinds, CurveGraph graph, double tolerance)
+    {
+        Box3 place = _frame.ToSpace(point.Fine);
+        if (!(place.Radius <= Tube.ToleranceShare * tolerance))
+            graph.AddUnresolved(place, Reasons.TooFine);
+        bool goesOn = _walls.Any(wall => point.Sign(wall) == 0);
+        int node = graph.AddNode(place, goesOn ? VertexKinds.None : kinds);
+        graph.Nodes[node].ExpectedDegree = goesOn ? 2 : 0;
+        return node;
+    }
+
+    /// <summary>
+    /// Cells are joined through the arcs beside them. Two cells that meet along a critical line are joined too: following that
+    /// line leads from cell to cell through points of the skeleton, up to one at which the cells on both sides end.
+    /// </summary>
+    private void AddOverlaps(List<(LiftedPoint From, int Index)> outline, CurveGraph graph)
+    {
+        var regions = new DisjointSets<LiftedPoint>();
+        foreach (SurfaceCell cell in _cells)
+        {
+            foreach (LiftedArc arc in new[] { cell.First, cell.Second })
+            {
+                regions.Join(_curve.End(cell.First, atTo: false), _curve.End(arc, atTo: false));
+                regions.Join(_curve.End(cell.First, atTo: false), _curve.End(arc, atTo: true));
+            }
+        }
+
+        foreach (IGrouping<LiftedPoint,
+            SurfaceCell> region in _cells.GroupBy(cell => regions.Find(_curve.End(cell.First, atTo: false))))
+        {
+            Point3 inner = _frame.ToSpace(region.ElementAt(region.Count() / 2).Inner).Mid;
+            graph.Overlaps.Add(
+                (inner, [.. outline.Where(arc => regions.AreJoined(arc.From, region.Key)).Select(arc => arc.Index)]));
+        }
+    }
+}
