@@ -56,7 +56,8 @@ internal sealed class Contest(string path, double tolerance, TimeSpan timeout)
     {
         JsonElement[] surfaces = [_problem.GetProperty("a"), _problem.GetProperty("b")];
         JsonElement? equation = surfaces[0].Find("equation") ?? surfaces[1].Find("equation");
-        if (equation is null || !surfaces.Any(s => s.Find("z")?.ToString() == "0") || surfaces.Any(s => s.Find("transform") is not null))
+        bool isMoved = surfaces.Any(surface => surface.Find("transform") is not null);
+        if (equation is null || isMoved || !surfaces.Any(surface => surface.Find("z")?.ToString() == "0"))
             return new(Verdict.Skipped);
         Polynomial curve = Formula.ParseEquation(equation.Value.GetString()!, ["x", "y", "z"]).Restrict(2, 0);
         if (curve.IsConstant)

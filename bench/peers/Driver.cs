@@ -8,7 +8,8 @@ internal sealed record Driver(string Name, string Packages, string Flags)
 {
     public static Driver OpenCascade { get; } = new(
         "occt", "libocct-foundation-dev libocct-modeling-data-dev libocct-modeling-algorithms-dev",
-        "-isystem/usr/include/opencascade -lTKernel -lTKMath -lTKG2d -lTKG3d -lTKGeomBase -lTKGeomAlgo -lTKBRep -lTKTopAlgo -lTKBO");
+        "-isystem/usr/include/opencascade "
+        + "-lTKernel -lTKMath -lTKG2d -lTKG3d -lTKGeomBase -lTKGeomAlgo -lTKBRep -lTKTopAlgo -lTKBO");
 
     public static Driver Sisl { get; } = new("sisl", "libsisl-dev", "-DSISLNEEDPROTOTYPES -lsisl");
 
@@ -20,7 +21,8 @@ internal sealed record Driver(string Name, string Packages, string Flags)
     private string Program => Path.Combine(Folder, Name);
 
     /// <summary>The standard output of a program that succeeds in time, or else null.</summary>
-    public static string? Execute(string program, IEnumerable<string> arguments, string input, TimeSpan timeout, bool quiet = true)
+    public static string? Execute(
+        string program, IEnumerable<string> arguments, string input, TimeSpan timeout, bool quiet = true)
     {
         try
         {
@@ -50,17 +52,21 @@ internal sealed record Driver(string Name, string Packages, string Flags)
     public bool TryBuild()
     {
         string source = Program + ".cpp";
-        if (((string[])[source, Path.Combine(Folder, "protocol.h")]).Max(File.GetLastWriteTimeUtc) < File.GetLastWriteTimeUtc(Program))
+        string[] inputs = [source, Path.Combine(Folder, "protocol.h")];
+        if (inputs.Max(File.GetLastWriteTimeUtc) < File.GetLastWriteTimeUtc(Program))
             return true;
         Console.Error.WriteLine($"Building the driver for {Name}...");
         string[] arguments = ["-std=c++17", "-O2", "-DNDEBUG", "-o", Program, source, .. Flags.Split(' ')];
         if (Execute("g++", arguments, "", TimeSpan.FromMinutes(20), quiet: false) is not null)
             return true;
-        Console.Error.WriteLine($"The driver for {Name} did not build. On Debian 12 it needs:\n  sudo apt-get install g++ {Packages}");
+        Console.Error.WriteLine(
+            $"The driver for {Name} did not build. On Debian 12 it needs:\n  sudo apt-get install g++ {Packages}");
         return false;
     }
 
-    /// <summary>Runs a job in the protocol of <c>drivers/protocol.h</c>. Null if the peer fails, crashes or takes too long.</summary>
+    /// <summary>
+    /// Runs a job in the protocol of <c>drivers/protocol.h</c>. Null if the peer fails, crashes or takes too long.
+    /// </summary>
     public (double Seconds, List<Vec[]> Curves, bool Overlap)? Run(string job, TimeSpan timeout)
     {
         if (Execute(Program, [], job, timeout) is not string output)

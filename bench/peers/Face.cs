@@ -6,12 +6,16 @@ namespace Ssi.Peers;
 /// <summary>A smooth piece of a problem's surface, in the forms that the peers take.</summary>
 /// <param name="Net">As a NURBS surface.</param>
 /// <param name="Analytic">As a plane, quadric or torus in the drivers' protocol, if it is one.</param>
-/// <param name="Trims">Functions that are negative where the forms exceed the surface. They are applied untimed, to the output.</param>
+/// <param name="Trims">
+/// Functions that are negative where the forms exceed the surface. They are applied untimed, to the output.
+/// </param>
 internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims)
 {
     private static readonly string[] Space = ["x", "y", "z"];
 
-    /// <summary>Both surfaces of a problem. One that is unbounded is cut to a ball around the other, or around the bounds.</summary>
+    /// <summary>
+    /// Both surfaces of a problem. One that is unbounded is cut to a ball around the other, or around the bounds.
+    /// </summary>
     /// <exception cref="NotSupportedException">This comparison cannot put a surface into a form that the peers take.</exception>
     public static (Face[] A, Face[] B) ReadPair(JsonElement problem)
     {
@@ -25,7 +29,9 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
         Func<Vec, double>[] walls = bounds is null
             ? []
             : [p => Enumerable.Range(0, 3).Min(axis => Math.Min(p[axis] - bounds[0][axis], bounds[1][axis] - p[axis]))];
-        return ([.. Read(surfaces[0], ball).Select(face => face with { Trims = [.. face.Trims, .. walls] })], Read(surfaces[1], ball));
+        return (
+            [.. Read(surfaces[0], ball).Select(face => face with { Trims = [.. face.Trims, .. walls] })],
+            Read(surfaces[1], ball));
     }
 
     private static string Kind(JsonElement surface) => surface.GetProperty("type").GetString()!;
@@ -51,7 +57,9 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
         double[][] knots = surface.GetProperty("knots").Map(side => side.Map(knot => knot.Number()));
         double[][]? weights = surface.Find("weights")?.Map(row => row.Map(weight => weight.Number()));
         Vec[][] points = surface.GetProperty("points").Map(row => row.Map(point => point.Vec()));
-        return new(knots[0], knots[1], [.. points.Select((row, i) => row.Select((p, j) => new Control(p, weights?[i][j] ?? 1)).ToArray())]);
+        return new(
+            knots[0], knots[1],
+            [.. points.Select((row, i) => row.Select((p, j) => new Control(p, weights?[i][j] ?? 1)).ToArray())]);
     }
 
     private static Face Plane(Vec point, Vec normal, Affine map, (Vec Center, double Radius) ball)
@@ -74,14 +82,17 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
         double other = (surface.Find("topRadius") ?? surface.Find("minorRadius"))?.Number() ?? radius;
         Net net = kind switch
         {
-            "sphere" => Net.Revolve(origin, axis, 2, Net.Circle().Take(5).Select(c => (radius * c.Sin, -radius * c.Cos, c.Weight))),
+            "sphere" => Net.Revolve(
+                origin, axis, 2, Net.Circle().Take(5).Select(c => (radius * c.Sin, -radius * c.Cos, c.Weight))),
             "torus" => Net.Revolve(origin, axis, 2, Net.Circle().Select(c => (radius + other * c.Cos, other * c.Sin, c.Weight))),
             _ => Net.Revolve(origin, axis, 1, [(radius, 0, 1), (other, axis.Length, 1)]),
         };
         if (map.Scale is not double scale)
             return new(net.Moved(map), null, []);
         (origin, axis) = (map.Apply(origin), map.Turn(axis));
-        Func<Vec, double>[] ends = kind is "cylinder" or "cone" ? [p => axis.Unit.Dot(p - origin), p => axis.Unit.Dot(origin + axis - p)] : [];
+        Func<Vec, double>[] ends = kind is "cylinder" or "cone"
+            ? [p => axis.Unit.Dot(p - origin), p => axis.Unit.Dot(origin + axis - p)]
+            : [];
         kind = kind == "cone" && radius == other ? "cylinder" : kind;
         return new(net.Moved(map), $"{kind} {origin} {axis.Unit} {scale * radius} {scale * other} {axis.Length}", ends);
     }
@@ -89,7 +100,8 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
     private static Face Parametric(JsonElement surface, Affine map, (Vec Center, double Radius) ball)
     {
         JsonProperty[] domain = [.. surface.GetProperty("domain").EnumerateObject()];
-        RationalFunction[] point = [.. Space.Select(key => Formula.Parse(surface.GetProperty(key).ToString(), [domain[0].Name, domain[1].Name]))];
+        RationalFunction[] point =
+            [.. Space.Select(key => Formula.Parse(surface.GetProperty(key).ToString(), [domain[0].Name, domain[1].Name]))];
         Net net = Net.Of(point, Range(domain[0].Value), Range(domain[1].Value)).Moved(map);
         if (!point.All(coordinate => coordinate.IsPolynomial && coordinate.Numerator.TotalDegree <= 1) || ball.Radius == 0)
             return new(net, null, []);
@@ -115,7 +127,8 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
             throw new NotSupportedException("an implicit surface is neither a plane nor a graph");
         Func<Vec, double>[] trims =
         [
-            .. (surface.Find("where")?.Map(text => text.GetString()!) ?? []).SelectMany(text => Formula.ParseInequality(text, Space))
+            .. (surface.Find("where")?.Map(text => text.GetString()!) ?? [])
+                .SelectMany(text => Formula.ParseInequality(text, Space))
                 .Select(p => (Func<Vec, double>)(point => Evaluate(p, map.Undo(point)))),
         ];
         if (f.TotalDegree == 1)
@@ -127,7 +140,8 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
         int[] variableOf = [.. Enumerable.Range(0, 3).Select(axis => (axis + 2 - up) % 3)];
         Polynomial[] parts = f.Coefficients(up);
         RationalFunction height = new(-parts[0].Rename(2, variableOf), Polynomial.Constant(2, parts[1].ConstantTerm));
-        RationalFunction[] graph = [.. variableOf.Select(variable => variable == 2 ? height : RationalFunction.Variable(2, variable))];
+        RationalFunction[] graph =
+            [.. variableOf.Select(variable => variable == 2 ? height : RationalFunction.Variable(2, variable))];
         return new(Net.Of(graph, Range((up + 1) % 3), Range((up + 2) % 3)).Moved(map), null, trims);
 
         (double, double) Range(int axis)
@@ -138,6 +152,7 @@ internal sealed record Face(Net Net, string? Analytic, Func<Vec, double>[] Trims
         }
 
         static double Evaluate(Polynomial p, Vec at) =>
-            p.Terms.Sum(term => (double)term.Coefficient * Math.Pow(at.X, term[0]) * Math.Pow(at.Y, term[1]) * Math.Pow(at.Z, term[2]));
+            p.Terms.Sum(term =>
+                (double)term.Coefficient * Math.Pow(at.X, term[0]) * Math.Pow(at.Y, term[1]) * Math.Pow(at.Z, term[2]));
     }
 }

@@ -25,17 +25,20 @@ internal sealed record Net(double[] KnotsU, double[] KnotsV, Control[][] Rows)
             (double[] knotsV, double[][] powersV) = Powers(degreeV, rangeV, cuts);
             double sign = Math.Sign(Blossom(form[3], powersU[0], powersV[0]));
             Control[][] rows = [.. powersU.Select(u => powersV.Select(v => new Control(
-                1 / Blossom(form[3], u, v) * Vec.Of(axis => Blossom(form[axis], u, v)), sign * Blossom(form[3], u, v))).ToArray())];
+                1 / Blossom(form[3], u, v) * Vec.Of(axis => Blossom(form[axis], u, v)),
+                sign * Blossom(form[3], u, v))).ToArray())];
             if (rows.All(row => row.All(control => control.Weight > 0)))
                 return new(knotsU, knotsV, rows);
         }
         throw new NotSupportedException("a denominator vanishes in the domain");
 
-        static double Blossom(Polynomial p, double[] u, double[] v) => p.Terms.Sum(t => (double)t.Coefficient * u[t[0]] * v[t[1]]);
+        static double Blossom(Polynomial p, double[] u, double[] v) =>
+            p.Terms.Sum(t => (double)t.Coefficient * u[t[0]] * v[t[1]]);
     }
 
     /// <summary>Turns a profile of (distance from the axis, height, weight), made of Bézier arcs, about an axis.</summary>
-    public static Net Revolve(Vec origin, Vec axis, int degree, IEnumerable<(double Radius, double Height, double Weight)> profile)
+    public static Net Revolve(
+        Vec origin, Vec axis, int degree, IEnumerable<(double Radius, double Height, double Weight)> profile)
     {
         (Vec east, Vec north) = axis.Perpendiculars();
         Control[][] rows = [.. Circle().Select(turn => profile.Select(p => new Control(
@@ -46,12 +49,17 @@ internal sealed record Net(double[] KnotsU, double[] KnotsV, Control[][] Rows)
     /// <summary>The nine control points of the unit circle.</summary>
     public static IEnumerable<(double Cos, double Sin, double Weight)> Circle() =>
         from k in Enumerable.Range(0, 9)
-        select ((double)Math.Sign(double.CosPi(k / 4.0)), (double)Math.Sign(double.SinPi(k / 4.0)), k % 2 == 0 ? 1 : Math.Sqrt(0.5));
+        select (
+            (double)Math.Sign(double.CosPi(k / 4.0)), (double)Math.Sign(double.SinPi(k / 4.0)), k % 2 == 0 ? 1 : Math.Sqrt(0.5));
 
-    public Net Moved(Affine map) =>
-        this with { Rows = [.. Rows.Select(row => row.Select(control => control with { Point = map.Apply(control.Point) }).ToArray())] };
+    public Net Moved(Affine map) => this with
+    {
+        Rows = [.. Rows.Select(row => Array.ConvertAll(row, control => control with { Point = map.Apply(control.Point) }))],
+    };
 
-    /// <summary>The pieces between creases. The peers march badly across one, and a modeller would give them separate faces.</summary>
+    /// <summary>
+    /// The pieces between creases. The peers march badly across one, and a modeller would give them separate faces.
+    /// </summary>
     public IEnumerable<Net> SmoothPieces() =>
         SplitAcrossU().SelectMany(strip => strip.Transposed().SplitAcrossU()).Select(piece => piece.Transposed());
 
@@ -105,6 +113,7 @@ internal sealed record Net(double[] KnotsU, double[] KnotsV, Control[][] Rows)
         return [this];
 
         bool Bends(int i, int j) =>
-            ((Rows[i][j].Point - Rows[i - 1][j].Point).Unit - (Rows[i + 1][j].Point - Rows[i][j].Point).Unit).Length > CreaseRadians;
+            ((Rows[i][j].Point - Rows[i - 1][j].Point).Unit - (Rows[i + 1][j].Point - Rows[i][j].Point).Unit).Length
+                > CreaseRadians;
     }
 }

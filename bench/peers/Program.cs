@@ -42,7 +42,9 @@ int Compare(ParseResult options)
     foreach (string path in paths)
     {
         var contest = new Contest(path, options.GetValue(tolerance), TimeSpan.FromSeconds(options.GetValue(timeout)));
-        table.Add(Path.GetFileNameWithoutExtension(path), [contest.RunSsi(options.GetRequiredValue(ssi)), .. peers.Select(p => p.Run(contest))]);
+        table.Add(
+            Path.GetFileNameWithoutExtension(path),
+            [contest.RunSsi(options.GetRequiredValue(ssi)), .. peers.Select(p => p.Run(contest))]);
     }
     table.PrintSummary();
     return 0;

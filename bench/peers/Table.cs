@@ -34,9 +34,15 @@ internal sealed class Table
         if (ratios.Length > 0)
         {
             double median = (ratios[(ratios.Length - 1) / 2] + ratios[ratios.Length / 2]) / 2;
-            Console.WriteLine($"Fastest peer's time over Ssi's, on {ratios.Length} cases: median {median:F2}, worst {ratios[0]:F2}");
+            Console.WriteLine(
+                $"Fastest peer's time over Ssi's, on {ratios.Length} cases: median {median:F2}, worst {ratios[0]:F2}");
         }
-        string[] lost = [.. _rows.Where(row => row.Ratio < 1 || Entry.Best(row.Entries).Verdict > row.Entries[0].Verdict).Select(row => row.Case)];
+        string[] lost =
+        [
+            .. from row in _rows
+               where row.Ratio < 1 || Entry.Best(row.Entries).Verdict > row.Entries[0].Verdict
+               select row.Case,
+        ];
         Console.WriteLine($"Ssi is slower or less right on: {(lost.Length == 0 ? "none" : string.Join(", ", lost))}");
     }
 }

@@ -52,7 +52,8 @@ internal sealed record Affine(Vec I, Vec J, Vec K, Vec Shift)
     public Vec Apply(Vec point) => Turn(point) + Shift;
 
     public Vec Undo(Vec point) =>
-        1 / I.Dot(J.Cross(K)) * new Vec(J.Cross(K).Dot(point - Shift), K.Cross(I).Dot(point - Shift), I.Cross(J).Dot(point - Shift));
+        1 / I.Dot(J.Cross(K))
+            * new Vec(J.Cross(K).Dot(point - Shift), K.Cross(I).Dot(point - Shift), I.Cross(J).Dot(point - Shift));
 }
 
 /// <summary>Reads the numbers of a problem file, rounded to doubles.</summary>

@@ -29,9 +29,11 @@ internal static class Judge
         if (overlap || expectsOverlap)
             return overlap == expectsOverlap ? Verdict.Right : Verdict.Wrong;
         double length = expected.GetProperty("length").Number();
-        if (!(Math.Abs(curves.Sum(Length) - length) <= 1e-3 * length + 10 * tolerance) || (curves.Count == 0 && Count("components") > 0))
+        bool hasLength = Math.Abs(curves.Sum(Length) - length) <= 1e-3 * length + 10 * tolerance;
+        if (!hasLength || (curves.Count == 0 && Count("components") > 0))
             return Verdict.Wrong;
-        return Topology(curves, 2 * tolerance) == (Count("components"), Count("cycles"), expected.GetProperty("nodes").GetArrayLength())
+        return Topology(curves, 2 * tolerance)
+            == (Count("components"), Count("cycles"), expected.GetProperty("nodes").GetArrayLength())
             ? Verdict.Right
             : Verdict.Length;
 
@@ -47,7 +49,10 @@ internal static class Judge
         {
             bool inside = values[k] >= -tolerance;
             if (k > 0 && inside != kept.Count > 0)
-                kept.Add(curve[k - 1] + Math.Clamp(values[k - 1] / (values[k - 1] - values[k]), 0, 1) * (curve[k] - curve[k - 1]));
+            {
+                double share = Math.Clamp(values[k - 1] / (values[k - 1] - values[k]), 0, 1);
+                kept.Add(curve[k - 1] + share * (curve[k] - curve[k - 1]));
+            }
             if (inside)
                 kept.Add(curve[k]);
             if (kept.Count > 0 && (!inside || k == curve.Length - 1))

@@ -14,7 +14,8 @@ public sealed class EvaluatorGenerator : IIncrementalGenerator
         foreach (string attribute in DeclarationReader.Attributes)
         {
             IncrementalValuesProvider<LocatedDeclaration> found = context.SyntaxProvider
-                .ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
+                .ForAttributeWithMetadataName(
+                    attribute, static (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
                 .Where(static located => located is not null)!;
 
             // The places are left behind first, so that an edit which only moves a declaration repeats no algebra.
@@ -24,7 +25,8 @@ public sealed class EvaluatorGenerator : IIncrementalGenerator
                 .WithTrackingName(nameof(Generate));
 
             context.RegisterSourceOutput(outcomes.Where(static outcome => outcome.Source is not null), AddSource);
-            context.RegisterSourceOutput(outcomes.Where(static outcome => outcome.Source is null).Combine(found.Collect()), Report);
+            context.RegisterSourceOutput(
+                outcomes.Where(static outcome => outcome.Source is null).Combine(found.Collect()), Report);
         }
     }
 
@@ -32,7 +34,8 @@ public sealed class EvaluatorGenerator : IIncrementalGenerator
     {
         try
         {
-            return new(declaration.Type.HintName, StructEmitter.Emit(declaration.Type, Modeller.Build(declaration, cancellation)), null);
+            Evaluator evaluator = Modeller.Build(declaration, cancellation);
+            return new(declaration.Type.HintName, StructEmitter.Emit(declaration.Type, evaluator), null);
         }
         catch (MistakeException failure)
         {
@@ -46,7 +49,9 @@ public sealed class EvaluatorGenerator : IIncrementalGenerator
     private static void Report(SourceProductionContext output, (Outcome Outcome, ImmutableArray<LocatedDeclaration> All) input)
     {
         Mistake mistake = input.Outcome.Mistake!;
-        Place place = input.All.First(located => located.Declaration.Type.HintName == input.Outcome.HintName).Places[mistake.Text];
+        Place place = input.All
+            .First(located => located.Declaration.Type.HintName == input.Outcome.HintName)
+            .Places[mistake.Text];
         output.ReportDiagnostic(Diagnostic.Create(mistake.Rule, place.At(mistake.Position), mistake.Cause));
     }
 

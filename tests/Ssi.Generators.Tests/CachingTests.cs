@@ -21,12 +21,15 @@ public sealed class CachingTests
     public void A_cached_mistake_is_reported_at_its_new_place()
     {
         string wrong = First.Replace("^2", "^^");
-        GeneratorDriver driver = Compiler.NewDriver().RunGenerators(Compiler.Parse(wrong)).RunGenerators(Compiler.Parse("\n\n" + wrong));
+        GeneratorDriver driver = Compiler.NewDriver()
+            .RunGenerators(Compiler.Parse(wrong))
+            .RunGenerators(Compiler.Parse("\n\n" + wrong));
         Assert.Equal(3, Assert.Single(driver.GetRunResult().Diagnostics).Location.GetLineSpan().StartLinePosition.Line);
     }
 
     private static IEnumerable<IncrementalStepRunReason> Rerun(string before, string after) => Compiler.NewDriver()
         .RunGenerators(Compiler.Parse(before))
         .RunGenerators(Compiler.Parse(after))
-        .GetRunResult().Results.Single().TrackedSteps["Generate"].SelectMany(step => step.Outputs).Select(output => output.Reason);
+        .GetRunResult().Results.Single().TrackedSteps["Generate"]
+        .SelectMany(step => step.Outputs).Select(output => output.Reason);
 }

@@ -13,7 +13,8 @@ internal static class Compiler
         .. ((string[])
         [
             typeof(object).Assembly.Location, typeof(Surface).Assembly.Location, typeof(Interval).Assembly.Location,
-            .. ((string[])["System.Runtime", "System.Runtime.Intrinsics"]).Select(name => System.Reflection.Assembly.Load(name).Location),
+            .. ((string[])["System.Runtime", "System.Runtime.Intrinsics"])
+                .Select(name => System.Reflection.Assembly.Load(name).Location),
         ]).Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -28,7 +29,8 @@ internal static class Compiler
     /// <summary>The generated texts, after checking that they compile without a warning.</summary>
     public static string[] Generate(string source)
     {
-        GeneratorDriver driver = NewDriver().RunGeneratorsAndUpdateCompilation(Parse(source), out Compilation output, out var found);
+        GeneratorDriver driver =
+            NewDriver().RunGeneratorsAndUpdateCompilation(Parse(source), out Compilation output, out var found);
         Assert.Empty(found);
         Assert.DoesNotContain(output.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
         return [.. driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];

@@ -32,7 +32,8 @@ public sealed class DiagnosticTests
     [InlineData("SSI005", "one polynomial", """[RuntimeParameters("r")] partial struct «S»;""")]
     [InlineData("SSI005", "one polynomial", Flat + """[Polynomial("v", "v")] partial struct «S»;""")]
     [InlineData("SSI005", "only an implicit", """
-        [ImplicitSurface("z"), ParametricSurface("u", «"r*v"», "u", "u closed", "v closed"), RuntimeParameters("r")] partial struct S;
+        [ImplicitSurface("z"), ParametricSurface("u", «"r*v"», "u", "u closed", "v closed")]
+        [RuntimeParameters("r")] partial struct S;
         """)]
     [InlineData("SSI006", "limit is 2000", """[Polynomial("(1+v)^50*(1+t)^50", "v", "t")] partial struct «S»;""")]
     [InlineData("SSI006", "range of doubles", """[Polynomial("1e400*v", "v")] partial struct «S»;""")]

@@ -57,7 +57,8 @@ public sealed partial class EvaluatorTests
         double[] point = [.. Names.Select(_ => 4 * random.NextDouble() - 2)];
         (double v, double t, double a, double b) = (point[0], point[1], point[2], point[3]);
         RationalFunction f = Formula.Parse(text, Names);
-        Rational[] exact = [.. new[] { f, f.Derivative(0), f.Derivative(1) }.Select(g => g.Evaluate([.. point.Select(Rational.FromDouble)]))];
+        Rational[] exact =
+            [.. new[] { f, f.Derivative(0), f.Derivative(1) }.Select(g => g.Evaluate([.. point.Select(Rational.FromDouble)]))];
 
         AssertEncloses(jet.At<Interval>(v, t, a, b), maxWidth: 1e-9);
         AssertEncloses(jet.At<Interval>(new(v - 1e-6, v), new(t, t + 1e-6), a, b), maxWidth: 0.1);

@@ -14,7 +14,9 @@ public sealed partial class PairTests
 
         double factor = default(ParaboloidAndCone).Value(1, 1) / Paper(1, 1);
         Assert.Equal(1, Math.Abs(factor));
-        Assert.All([(2.0, 3.0), (-0.5, 0.25), (0, -7)], p => Assert.Equal(factor * Paper(p.Item1, p.Item2), default(ParaboloidAndCone).Value(p.Item1, p.Item2)));
+        Assert.All(
+            [(2.0, 3.0), (-0.5, 0.25), (0, -7)],
+            p => Assert.Equal(factor * Paper(p.Item1, p.Item2), default(ParaboloidAndCone).Value(p.Item1, p.Item2)));
     }
 
     [Fact]

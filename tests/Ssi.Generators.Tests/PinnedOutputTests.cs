@@ -1,6 +1,8 @@
 namespace Ssi.Generators.Tests;
 
-/// <summary>The emitted text is in <c>Pinned/</c>. After a deliberate change, run with <c>SSI_PIN=1</c> and review the diff.</summary>
+/// <summary>
+/// The emitted text is in <c>Pinned/</c>. After a deliberate change, run with <c>SSI_PIN=1</c> and review the diff.
+/// </summary>
 public sealed class PinnedOutputTests
 {
     [Theory]
@@ -29,10 +31,11 @@ public sealed class PinnedOutputTests
 
     [Theory]
     [InlineData("""[Polynomial("out*in + v*dv + T", "out", "in", "v", "dv", "T")] partial struct @event;""", 1)]
-    [InlineData("""[Polynomial("r + R*v + Value", "v", "Value"), RuntimeParameters("r", "R", "unused", "int")] partial struct S;""", 1)]
+    [InlineData("""[Polynomial("r+R*v+Value", "v", "Value"), RuntimeParameters("r", "R", "a", "int")] partial struct S;""", 1)]
     [InlineData("""[Polynomial("0", "v"), RuntimeParameters("a")] partial struct S;""", 1)]
     [InlineData("""[Polynomial("v", "v")] partial struct Ab; [Polynomial("v", "v")] partial struct AB;""", 2)]
     [InlineData("""[ImplicitSurface("x = a")] partial struct S; [RuntimeParameters("a")] partial struct S;""", 1)]
     [InlineData("""partial record R { partial interface I { [ImplicitSurface("x = 1e400")] partial struct S; } }""", 1)]
-    public void Awkward_names_and_nestings_compile(string source, int structs) => Assert.Equal(structs, Compiler.Generate(source).Length);
+    public void Awkward_names_and_nestings_compile(string source, int structs) =>
+        Assert.Equal(structs, Compiler.Generate(source).Length);
 }

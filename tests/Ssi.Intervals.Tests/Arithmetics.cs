@@ -4,7 +4,7 @@ namespace Ssi.Intervals.Tests;
 
 public sealed class ScalarIntervalTests() : IntervalArithmeticTests(isDirected: Avx512F.IsSupported)
 {
-    protected override Interval Apply(string operation, Interval a, Interval b = default, Interval c = default) => operation switch
+    protected override Interval Apply(string operation, Interval a, Interval b, Interval c) => operation switch
     {
         "scale" => a * b.Lo,
         "sqrt" => Interval.Sqrt(a),

@@ -22,7 +22,8 @@ public static class AwkwardIntervals
 
     public static Arbitrary<Interval> Intervals() => Arb.From(
         from a in End
-        from b in Gen.Frequency((4, End), (1, Gen.Constant(a)), (1, Gen.Constant(a > 0 ? Math.BitDecrement(a) : Math.BitIncrement(a))))
+        from b in Gen.Frequency(
+            (4, End), (1, Gen.Constant(a)), (1, Gen.Constant(a > 0 ? Math.BitDecrement(a) : Math.BitIncrement(a))))
         select new Interval(Math.Min(a, b), Math.Max(a, b)));
 
     private static Gen<double> Scaled(int least, int most) =>

@@ -1,6 +1,7 @@
 // Open CASCADE. Method "surfaces" is GeomInt_IntSS; "faces" is IntTools_FaceFace, which its Boolean operations use.
 // Both are asked for curves in space and for none in the parameter planes.
 #include <BRepBuilderAPI_MakeFace.hxx>
+#include <BSplCLib.hxx>
 #include <GeomAdaptor_Curve.hxx>
 #include <GeomInt_IntSS.hxx>
 #include <Geom_BSplineSurface.hxx>
@@ -10,7 +11,6 @@
 #include <Geom_RectangularTrimmedSurface.hxx>
 #include <Geom_SphericalSurface.hxx>
 #include <Geom_ToroidalSurface.hxx>
-#include <BSplCLib.hxx>
 #include <IntTools_Context.hxx>
 #include <IntTools_FaceFace.hxx>
 #include <Precision.hxx>
@@ -56,7 +56,7 @@ static void print(const gp_Pnt& p) { printCurve({{p.X(), p.Y(), p.Z()}}); }
 static void print(const Handle(Geom_Curve)& handle, double tolerance) {
     if (handle.IsNull()) return;
     const GeomAdaptor_Curve curve(handle);
-    TColStd_Array1OfReal ends(0, curve.NbIntervals(GeomAbs_CN));
+    TColStd_Array1OfReal ends(1, curve.NbIntervals(GeomAbs_CN) + 1);
     curve.Intervals(ends, GeomAbs_CN);
     const auto at = [&](double t) {
         const gp_Pnt p = curve.Value(t);

@@ -56,7 +56,8 @@ struct Call {
         const auto against = [&](auto find, auto march, auto... surface) {
             find(a, surface..., Space, MachineResolution, search, &points, &parametersA, &branches, &branch, &status);
             for (int k = 0, ignored; status >= 0 && k < branches; k++)
-                march(a, surface..., Space, MachineResolution, tolerance, UnlimitedStep, branch[k], InSpaceOnly, Undrawn, &ignored);
+                march(a, surface..., Space, MachineResolution, tolerance, UnlimitedStep, branch[k], InSpaceOnly, Undrawn,
+                    &ignored);
         };
         double *origin = other.origin.data(), *axis = other.axis.data();
         if (other.kind == "plane") return against(s1851, s1314, origin, axis);

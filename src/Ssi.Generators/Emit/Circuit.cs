@@ -140,7 +140,8 @@ internal sealed class Circuit
         return exponent % 2 == 0 ? square : Multiply(square, x);
     }
 
-    private bool AreConstant(int a, int b) => (_gates[a].Operation, _gates[b].Operation) is (Operation.Constant, Operation.Constant);
+    private bool AreConstant(int a, int b) =>
+        (_gates[a].Operation, _gates[b].Operation) is (Operation.Constant, Operation.Constant);
 
     private int Intern(Gate gate)
     {

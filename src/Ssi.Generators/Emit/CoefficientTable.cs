@@ -12,7 +12,9 @@ internal sealed class CoefficientTable(Circuit circuit, Evaluator evaluator)
 
     private readonly List<int> _formulas = [];
 
-    /// <summary>The gate that reads <paramref name="coefficient"/> / <paramref name="divisor"/>, a polynomial in the parameters.</summary>
+    /// <summary>
+    /// The gate that reads <paramref name="coefficient"/> / <paramref name="divisor"/>, a polynomial in the parameters.
+    /// </summary>
     public int Use(Polynomial coefficient, Rational divisor)
     {
         int formula = circuit.Horner(

@@ -24,7 +24,8 @@ internal static class PairEmitter
             $"    degrees: ({pair.Degrees.V}, {pair.Degrees.T}));");
 
         source.Paragraph(
-            $"readonly void {Contract}.Load(global::System.Span<double> parameters, global::System.Span<{Interval}> coefficients)");
+            $"readonly void {Contract}.Load(",
+            $"    global::System.Span<double> parameters, global::System.Span<{Interval}> coefficients)");
         using (source.Braces())
         {
             table.EmitGuard(source);
@@ -67,7 +68,9 @@ internal static class PairEmitter
         : $"global::Ssi.Parameter.Closed({Quote(domain.Name)})";
 
     private static string NewNumber(Rational value) =>
-        value.IsInteger && value.Abs() <= int.MaxValue ? value.ToString() : $"global::Ssi.Number.Parse({Quote(value.ToString())})";
+        value.IsInteger && value.Abs() <= int.MaxValue
+            ? value.ToString()
+            : $"global::Ssi.Number.Parse({Quote(value.ToString())})";
 
     private static string List(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Quote))}]";
 

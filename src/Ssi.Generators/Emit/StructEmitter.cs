@@ -81,7 +81,8 @@ internal sealed class StructEmitter
             ? Horner(function.Numerator, function.Denominator.ConstantTerm)
             : _circuit.Divide(Horner(function.Numerator, 1), Horner(function.Denominator, 1));
 
-        int Horner(Polynomial p, Rational divisor) => _circuit.Horner(p, 0, _variables.Length, c => _coefficients.Use(c, divisor));
+        int Horner(Polynomial p, Rational divisor) =>
+            _circuit.Horner(p, 0, _variables.Length, c => _coefficients.Use(c, divisor));
     }
 
     /// <summary>The method for every arithmetic, and an overload for plain doubles.</summary>
@@ -92,7 +93,8 @@ internal sealed class StructEmitter
     private void EmitMethod(string name, string summary, int[] result, bool withDerivatives = false)
     {
         string[] slopes = withDerivatives ? SlopeNames() : [];
-        int[] outputs = [.. result, .. slopes.SelectMany((_, input) => result.Select(value => _circuit.Derivative(value, input)))];
+        int[] outputs =
+            [.. result, .. slopes.SelectMany((_, input) => result.Select(value => _circuit.Derivative(value, input)))];
 
         _source.Paragraph($"/// <summary>{summary} Intervals give an enclosure, and lanes one result in each lane.</summary>");
         if (_circuit.Needed(outputs).Count <= MaxInlinedGates)
@@ -111,7 +113,8 @@ internal sealed class StructEmitter
         _source.Paragraph($"/// <summary>{summary}</summary>", SourceWriter.Inline, Signature("double", ""));
         using (_source.Braces())
         {
-            IEnumerable<string> arguments = _variables.Select(variable => $"new({variable})").Concat(slopes.Select((_, k) => $"out var _{k}"));
+            IEnumerable<string> arguments =
+                _variables.Select(variable => $"new({variable})").Concat(slopes.Select((_, k) => $"out var _{k}"));
             _source.Line($"var _result = this.{name}<{Lanes1}>({string.Join(", ", arguments)});");
             for (int k = 0; k < slopes.Length; k++)
                 _source.Line($"{slopes[k]} = {Unwrap($"_{k}")};");
@@ -121,13 +124,15 @@ internal sealed class StructEmitter
         string Signature(string number, string typeParameters)
         {
             string shape = result.Length == 1 ? number : $"({number} X, {number} Y, {number} Z)";
-            IEnumerable<string> parameters = _variables.Select(v => $"{number} {v}").Concat(slopes.Select(d => $"out {shape} {d}"));
+            IEnumerable<string> parameters =
+                _variables.Select(v => $"{number} {v}").Concat(slopes.Select(d => $"out {shape} {d}"));
             return $"public readonly {shape} {name}{typeParameters}({string.Join(", ", parameters)})";
         }
 
         string Tuple(IEnumerable<string> items) => result.Length == 1 ? items.Single() : $"({string.Join(", ", items)})";
 
-        string Unwrap(string lanes) => result.Length == 1 ? $"{lanes}.Value" : Tuple("XYZ".Select(axis => $"{lanes}.{axis}.Value"));
+        string Unwrap(string lanes) =>
+            result.Length == 1 ? $"{lanes}.Value" : Tuple("XYZ".Select(axis => $"{lanes}.{axis}.Value"));
     }
 
     /// <summary>"dv" for v, with as many d's as it takes to differ from every variable.</summary>

@@ -18,7 +18,8 @@ internal sealed class FormulaReader(IReadOnlyList<Argument> parameters)
         RationalFunction function = Read(formula, text => Formula.Parse(text, names));
         return function.IsPolynomial
             ? function
-            : throw new MistakeException(Diagnostics.BadFormula, "a polynomial cannot divide by a variable or parameter", formula);
+            : throw new MistakeException(
+                Diagnostics.BadFormula, "a polynomial cannot divide by a variable or parameter", formula);
     }
 
     /// <param name="arguments">The equation, then the inequalities.</param>
@@ -41,7 +42,8 @@ internal sealed class FormulaReader(IReadOnlyList<Argument> parameters)
             ? new(point, u, v)
             : throw new MistakeException(Diagnostics.Degenerate, "the formulas give a curve or a point", arguments[0]);
 
-        static Polynomial Jacobian(RationalFunction f, RationalFunction g) => Slope(f, 0) * Slope(g, 1) - Slope(f, 1) * Slope(g, 0);
+        static Polynomial Jacobian(RationalFunction f, RationalFunction g) =>
+            Slope(f, 0) * Slope(g, 1) - Slope(f, 1) * Slope(g, 0);
 
         static Polynomial Slope(RationalFunction f, int variable) =>
             f.Numerator.Derivative(variable) * f.Denominator - f.Numerator * f.Denominator.Derivative(variable);
@@ -54,7 +56,7 @@ internal sealed class FormulaReader(IReadOnlyList<Argument> parameters)
         int moving = Array.FindIndex(chart.Coordinates, function => Enumerable.Range(2, parameters.Count)
             .Any(parameter => function.Numerator.Degree(parameter) > 0 || function.Denominator.Degree(parameter) > 0));
         return moving < 0 ? chart : throw new MistakeException(
-            Diagnostics.BadCombination, "in a pair, only an implicit surface can depend on run-time parameters", arguments[moving]);
+            Diagnostics.BadCombination, "in a pair, only an implicit surface can have run-time parameters", arguments[moving]);
     }
 
     private static Domain ReadDomain(Argument domain)

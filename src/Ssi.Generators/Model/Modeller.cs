@@ -3,7 +3,9 @@ namespace Ssi.Generators;
 /// <summary>Does the algebra of a declaration, within limits that keep the compiler and the JIT responsive.</summary>
 internal static class Modeller
 {
-    /// <summary>A dense polynomial of degree 43 × 43. Beyond it, straight-line code no longer fits the instruction cache.</summary>
+    /// <summary>
+    /// A dense polynomial of degree 43 × 43. Beyond it, straight-line code no longer fits the instruction cache.
+    /// </summary>
     private const int MaxTerms = 2000;
 
     /// <summary>Counting each product of parameters apart. These terms run once, in the constructor.</summary>
@@ -52,10 +54,11 @@ internal static class Modeller
                 Chart chart = reader.FixedSurface(declaration.ParametricSurfaces[0]);
                 return PairModeller.Substitute(equation, where, chart, reader.Parameters);
             case (0, 0, 2):
-                return PairModeller.Implicitize([.. declaration.ParametricSurfaces.Select(reader.FixedSurface)], reader.Parameters);
+                return PairModeller.Implicitize(
+                    [.. declaration.ParametricSurfaces.Select(reader.FixedSurface)], reader.Parameters);
             default:
                 throw new MistakeException(
-                    Diagnostics.BadCombination, "declare one polynomial, one surface, or two surfaces of which one is parametric");
+                    Diagnostics.BadCombination, "declare one polynomial, one surface, or a pair with a parametric surface");
         }
     }
 

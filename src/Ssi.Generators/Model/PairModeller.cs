@@ -5,7 +5,9 @@ namespace Ssi.Generators;
 /// <summary>Turns two surfaces into G(v, t), the numerator of F∘S.</summary>
 internal static class PairModeller
 {
-    /// <summary>Clearing denominators can make integers beyond the range of doubles; those up to this size stay readable.</summary>
+    /// <summary>
+    /// Clearing denominators can make integers beyond the range of doubles; those up to this size stay readable.
+    /// </summary>
     private const int MaxUnscaledBits = 53;
 
     /// <summary>That of a biquadratic patch. A bicubic one has 18, and its G would be far past the limit on terms.</summary>
@@ -44,7 +46,8 @@ internal static class PairModeller
     /// <summary>Gives an equation to the surface whose equation has the lower degree, or to the first of two equals.</summary>
     public static PolynomialEvaluator Implicitize(Chart[] charts, string[] parameters)
     {
-        SurfaceMap[] maps = [.. charts.Select(chart => SurfaceMap.From(chart.Coordinates[0], chart.Coordinates[1], chart.Coordinates[2]))];
+        SurfaceMap[] maps =
+            [.. charts.Select(chart => SurfaceMap.From(chart.Coordinates[0], chart.Coordinates[1], chart.Coordinates[2]))];
         for (int degree = 1; degree <= MaxImplicitDegree; degree++)
         {
             for (int side = 0; side < 2; side++)

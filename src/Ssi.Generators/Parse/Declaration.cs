@@ -17,7 +17,8 @@ internal sealed record Argument(string Text, int Index);
 /// <param name="Headers">"partial class Outer" and so on, down to the struct itself.</param>
 /// <param name="Name">As written in C#.</param>
 /// <param name="Obstacle">Why members cannot be added to it, or null.</param>
-internal sealed record TargetType(string HintName, string? Namespace, EquatableArray<string> Headers, string Name, string? Obstacle);
+internal sealed record TargetType(
+    string HintName, string? Namespace, EquatableArray<string> Headers, string Name, string? Obstacle);
 
 /// <summary>A declaration, and the place of each <see cref="Argument"/> by its index.</summary>
 internal sealed record LocatedDeclaration(Declaration Declaration, EquatableArray<Place> Places);

@@ -61,7 +61,8 @@ internal static class DeclarationReader
         : constant.IsNull ? [] : constant.Values.SelectMany(Flatten);
 
     /// <summary>The outermost constant strings under a node.</summary>
-    private static IEnumerable<(SyntaxNode, string?)> Strings(SyntaxNode node, SemanticModel model, CancellationToken cancellation) =>
+    private static IEnumerable<(SyntaxNode, string?)> Strings(
+        SyntaxNode node, SemanticModel model, CancellationToken cancellation) =>
         node is ExpressionSyntax && model.GetConstantValue(node, cancellation).Value is string text
             ? [(node, text)]
             : node.ChildNodes().SelectMany(child => Strings(child, model, cancellation));

@@ -11,7 +11,8 @@ namespace Ssi.Generators;
 /// <param name="TextOffset">Where in the expression the text starts, if it stands there letter for letter on one line.</param>
 internal sealed record Place(string Path, TextSpan Span, LinePositionSpan Lines, int? TextOffset = null)
 {
-    public static Place Of(Location location) => new(location.GetLineSpan().Path, location.SourceSpan, location.GetLineSpan().Span);
+    public static Place Of(Location location) =>
+        new(location.GetLineSpan().Path, location.SourceSpan, location.GetLineSpan().Span);
 
     public static Place Of(SyntaxNode expression, string text)
     {

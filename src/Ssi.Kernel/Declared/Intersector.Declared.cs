@@ -15,7 +15,8 @@ public sealed partial class Intersector
     /// An option is invalid, a run-time parameter is not finite, or the parameters leave an equation without x, y and z.
     /// </exception>
     /// <exception cref="InvalidOperationException">The pair has run-time parameters, but is a default value.</exception>
-    public Intersection Intersect<TPair>(in TPair pair, in IntersectionOptions options = default, CancellationToken cancellation = default)
+    public Intersection Intersect<TPair>(
+        in TPair pair, in IntersectionOptions options = default, CancellationToken cancellation = default)
         where TPair : unmanaged, ISurfacePair
     {
         if (!_declared.TryGetValue(typeof(TPair), out object? moving))

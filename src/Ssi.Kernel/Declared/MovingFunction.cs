@@ -6,7 +6,9 @@ internal class MovingFunction : PolynomialFunction
     private readonly Polynomial _family;
     private readonly double[] _parameters;
 
-    /// <summary>The terms of the family: which coefficient each adds to, its constant, and its powers of the parameters.</summary>
+    /// <summary>
+    /// The terms of the family: which coefficient each adds to, its constant, and its powers of the parameters.
+    /// </summary>
     private readonly (int Slot, Interval Constant, Monomial Powers)[] _summands;
 
     private Polynomial? _exact;

@@ -1,6 +1,8 @@
 namespace Ssi.Declared;
 
-/// <summary>The side of a declared pair that has the equation. It belongs to one intersector, which moves it from call to call.</summary>
+/// <summary>
+/// The side of a declared pair that has the equation. It belongs to one intersector, which moves it from call to call.
+/// </summary>
 internal sealed class MovingSurface<TPair> where TPair : unmanaged, ISurfacePair
 {
     private readonly PairFunction<TPair> _function;

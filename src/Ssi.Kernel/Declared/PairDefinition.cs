@@ -14,7 +14,9 @@ public sealed class PairDefinition
     /// <param name="chart">The surface S that is substituted into F.</param>
     /// <param name="implicitized">The parametric surface that F was computed from, if any.</param>
     /// <param name="chartComesFirst">S is surface A of the result.</param>
-    /// <param name="denominator">The D, a factor of a power of S's denominator, for which G/D is a positive multiple of F∘S.</param>
+    /// <param name="denominator">
+    /// The D, a factor of a power of S's denominator, for which G/D is a positive multiple of F∘S.
+    /// </param>
     /// <param name="degrees">The degrees at which G and D are forms with that property at infinity too.</param>
     public PairDefinition(
         string[] parameters, string equation, string[] where,
@@ -25,7 +27,8 @@ public sealed class PairDefinition
         // The first use may come from inside a call, whose budget is not meant for this.
         using Budget.Scope scope = new Budget().Activate();
         (Parameters, ChartComesFirst) = (parameters, chartComesFirst);
-        Functions = [.. where.Prepend(equation).Select(text => Formula.Parse(text, [.. SpaceFormula.Names, .. parameters]).Numerator)];
+        Functions =
+            [.. where.Prepend(equation).Select(text => Formula.Parse(text, [.. SpaceFormula.Names, .. parameters]).Numerator)];
         Chart = Surface.Parametric(chart.X, chart.Y, chart.Z, chart.U, chart.V);
         Implicitized = implicitized is var (x, y, z, u, v) ? Surface.Parametric(x, y, z, u, v) : null;
         Basis = new PatchBasis(chart.U, chart.V, degrees, Formula.Parse(denominator, [chart.U.Name, chart.V.Name]).Numerator);

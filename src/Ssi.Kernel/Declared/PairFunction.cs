@@ -20,7 +20,9 @@ internal sealed class PairFunction<TPair> : MovingFunction where TPair : unmanag
 
     public ref readonly TPair Pair => ref _pair;
 
-    /// <summary>A power of two that brings G's largest coefficient near 1, far from overflow and from the floor of error bounds.</summary>
+    /// <summary>
+    /// A power of two that brings G's largest coefficient near 1, far from overflow and from the floor of error bounds.
+    /// </summary>
     public double Scale { get; private set; }
 
     /// <exception cref="ArgumentException">The parameters are not finite, or leave no surface.</exception>

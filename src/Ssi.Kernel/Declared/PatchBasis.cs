@@ -63,7 +63,9 @@ internal sealed class PatchBasis
         {
             BigInteger scale = piece.Basis.SelectMany(p => p.Coefficients).Max(BigInteger.Abs);
             double factor = Rational.Divide(piece.Map.IsAngle ? 1 : piece.Basis[0][0], scale);
-            return new([.. piece.Basis.Select(p => Round(p, axis: 0))], [.. piece.Basis.Select(p => Round(p, axis: 1))], piece.Map, factor);
+            return new(
+                [.. piece.Basis.Select(p => Round(p, axis: 0))], [.. piece.Basis.Select(p => Round(p, axis: 1))],
+                piece.Map, factor);
 
             Series Round(UniPolynomial p, int axis)
             {

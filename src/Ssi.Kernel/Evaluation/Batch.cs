@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Ssi.Evaluation;
 
-/// <summary>The arguments of one call of <see cref="Dense"/>, checked once so that the evaluators need no bounds checks.</summary>
+/// <summary>
+/// The arguments of one call of <see cref="Dense"/>, checked once so that the evaluators need no bounds checks.
+/// </summary>
 internal readonly ref struct Batch
 {
     public readonly ref readonly double Coefficients, X, Y;
