@@ -1,0 +1,89 @@
+using System.Diagnostics;
+
+namespace Ssi.Bench;
+
+/// <summary>The ratios that matter, from the benchmarks' own workloads, in about a minute and without their statistics.</summary>
+internal static class Ratios
+{
+    public const string SubdivisionCommand = "subdivision-seconds";
+
+    /// <summary>Long enough for the JIT to reach its last tier.</summary>
+    private static readonly TimeSpan Duration = TimeSpan.FromSeconds(1.5);
+
+    public static void PrintAll()
+    {
+        foreach (string example in EvaluatorBenchmarks.Examples)
+        {
+            var evaluators = new EvaluatorBenchmarks { Example = example };
+            evaluators.Setup();
+            double[] seconds = Seconds(evaluators.Looped, evaluators.Declared, evaluators.GeneratedRows);
+            Print($"G of example {example}: looped over declared", seconds[0], seconds[1]);
+            Print($"G of example {example}: looped over generated rows", seconds[0], seconds[2]);
+        }
+
+        double[][] widths = [.. Widths.Switches.Select(width => SubdivisionSecondsWithout(width.Disabled))];
+        foreach ((int k, string cutter) in SubdivisionBenchmarks.Cutters.Index())
+        {
+            for (int width = 1; width < widths.Length; width++)
+                Print($"Subdivision, {cutter}: scalar over {Widths.Switches[width].Name}", widths[0][k], widths[width][k]);
+        }
+
+        foreach (Growth growth in Enum.GetValues<Growth>())
+        {
+            Action<Intersector> small = ScalingBenchmarks.Work(growth, isLarge: false);
+            Action<Intersector> large = ScalingBenchmarks.Work(growth, isLarge: true);
+            var intersector = new Intersector();
+            double[] seconds = Seconds(() => large(intersector), () => small(intersector));
+            Print($"{growth}: large over small", seconds[0], seconds[1]);
+            Print($"{growth}: memory of a new intersector", Bytes(large) / 1024, Bytes(small) / 1024, "KB", scale: 1);
+        }
+    }
+
+    /// <summary>The time for each cutter in this process, separated by spaces.</summary>
+    public static string SubdivisionSeconds() => string.Join(' ', SubdivisionBenchmarks.Cutters.Select(cutter =>
+    {
+        var subdivision = new SubdivisionBenchmarks { Cutter = cutter };
+        subdivision.Setup();
+        return Seconds(() => subdivision.Subdivide())[0];
+    }));
+
+    private static double[] SubdivisionSecondsWithout(string? disabled)
+    {
+        var start = new ProcessStartInfo(Environment.ProcessPath!, [SubdivisionCommand]) { RedirectStandardOutput = true };
+        if (disabled is not null)
+            start.Environment[disabled] = "0";
+        using Process child = Process.Start(start)!;
+        return [.. child.StandardOutput.ReadToEnd().Split(' ').Select(word => double.Parse(word, null))];
+    }
+
+    /// <summary>
+    /// The best time of each, taking turns in batches, so that other work on the machine slows all of them or none.
+    /// </summary>
+    private static double[] Seconds(params Action[] works)
+    {
+        double[] best = [.. works.Select(_ => double.PositiveInfinity)];
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < Duration * works.Length;)
+        {
+            foreach ((int k, Action work) in works.Index())
+            {
+                int calls = 1 + (int)(2e-4 / best[k]);
+                long start = Stopwatch.GetTimestamp();
+                for (int call = 0; call < calls; call++)
+                    work();
+                best[k] = Math.Min(best[k], (Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency / calls);
+            }
+        }
+
+        return best;
+    }
+
+    private static double Bytes(Action<Intersector> work)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        work(new Intersector());
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    private static void Print(string name, double over, double under, string unit = "µs", double scale = 1e6) =>
+        Console.WriteLine($"{name,-50}{over / under,7:F2}×  ({over * scale:F3} / {under * scale:F3} {unit})");
+}
