@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Ssi.Evaluation;
 using Ssi.Numerics;
 
@@ -7,10 +8,9 @@ namespace Ssi.Bench;
 /// <summary>Value and gradient of the paper's three G, for one point, in the widest lanes.</summary>
 public class EvaluatorBenchmarks
 {
-    private const int Count = 128;
+    private const int Count = 512;
 
-    private readonly double[] _x = Draw(seed: 1), _y = Draw(seed: 2);
-    private readonly double[] _value = new double[Count], _dx = new double[Count], _dy = new double[Count];
+    private readonly ArraySegment<double> _x = Draw(1), _y = Draw(2), _value = Draw(3), _dx = Draw(4), _dy = Draw(5);
     private double[] _coefficients = [];
     private int _degreeX, _degreeY, _stride;
     private Action _declared = null!, _boxes = null!;
@@ -52,10 +52,14 @@ public class EvaluatorBenchmarks
     [Benchmark(OperationsPerInvoke = Count)]
     public void DeclaredOnBoxes() => _boxes();
 
-    private static double[] Draw(int seed)
+    /// <summary>Aligned to a cache line: loads and stores that straddle two would hide what a small G costs.</summary>
+    private static ArraySegment<double> Draw(int seed)
     {
         var random = new Random(seed);
-        return [.. Enumerable.Range(0, Count).Select(_ => 2 * random.NextDouble() - 1)];
+        double[] pinned = GC.AllocateArray<double>(Count + 8, pinned: true);
+        for (int k = 0; k < pinned.Length; k++)
+            pinned[k] = 2 * random.NextDouble() - 1;
+        return new(pinned, (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & 63) / sizeof(double), Count);
     }
 
     private void Use<TPair>() where TPair : unmanaged, ISurfacePair
@@ -84,8 +88,8 @@ public class EvaluatorBenchmarks
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>() where T : unmanaged, ILanes<T>
         {
-            ref double x = ref data._x[0], y = ref data._y[0];
-            ref double value = ref data._value[0], dx = ref data._dx[0], dy = ref data._dy[0];
+            ref double x = ref data._x.AsSpan()[0], y = ref data._y.AsSpan()[0];
+            ref double value = ref data._value.AsSpan()[0], dx = ref data._dx.AsSpan()[0], dy = ref data._dy.AsSpan()[0];
             for (nuint k = 0; k < Count; k += (nuint)T.Count)
             {
                 default(TPair).ValueAndGradient(T.Load(in x, k), T.Load(in y, k), out T alongX, out T alongY).Store(ref value, k);
@@ -102,12 +106,12 @@ public class EvaluatorBenchmarks
         {
             for (nuint k = 0; k < Count; k += (nuint)T.Count)
             {
-                T x = T.Load(in data._x[0], k), y = T.Load(in data._y[0], k), side = T.Broadcast(0.01);
+                T x = T.Load(in data._x.AsSpan()[0], k), y = T.Load(in data._y.AsSpan()[0], k), side = T.Broadcast(0.01);
                 IntervalLanes<T> value = default(TPair).ValueAndGradient(
                     new IntervalLanes<T>(x, x + side), new(y, y + side), out var alongX, out var alongY);
-                value.Mignitude.Store(ref data._value[0], k);
-                alongX.Mignitude.Store(ref data._dx[0], k);
-                alongY.Mignitude.Store(ref data._dy[0], k);
+                value.Mignitude.Store(ref data._value.AsSpan()[0], k);
+                alongX.Mignitude.Store(ref data._dx.AsSpan()[0], k);
+                alongY.Mignitude.Store(ref data._dy.AsSpan()[0], k);
             }
         }
     }

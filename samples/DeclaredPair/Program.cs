@@ -5,7 +5,7 @@ var intersector = new Intersector();
 Intersection declared = intersector.Intersect(new BallOnSaddle(cx: 0.25, cy: -0.125, cz: 0.0625, r: 0.75));
 Intersection fromFile = Problem.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "ball-on-saddle.json"))).Solve();
 bool same = declared.Status == IntersectionStatus.Certified && declared.IsHomeomorphicTo(fromFile)
-    && declared.DistanceTo(fromFile) <= 2 * declared.Tolerance;
+    && declared.Edges.All(edge => edge.Polyline.Points.ToArray().All(p => fromFile.DistanceTo(p) <= 2 * declared.Tolerance));
 Console.WriteLine($"Declared:  {declared.Status}, {declared.Vertices.Count} vertices, {declared.Edges.Count} edges");
 Console.WriteLine($"From file: {fromFile.Status}, {fromFile.Vertices.Count} vertices, {fromFile.Edges.Count} edges");
 Console.WriteLine(same ? "The graphs are the same." : "The graphs differ.");

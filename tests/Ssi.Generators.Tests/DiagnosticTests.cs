@@ -35,7 +35,7 @@ public sealed class DiagnosticTests
         [ImplicitSurface("z"), ParametricSurface("u", «"r*v"», "u", "u closed", "v closed")]
         [RuntimeParameters("r")] partial struct S;
         """)]
-    [InlineData("SSI006", "limit is 2000", """[Polynomial("(1+v)^50*(1+t)^50", "v", "t")] partial struct «S»;""")]
+    [InlineData("SSI006", "limit is 1000", """[Polynomial("(1+v)^50*(1+t)^50", "v", "t")] partial struct «S»;""")]
     [InlineData("SSI006", "range of doubles", """[Polynomial("1e400*v", "v")] partial struct «S»;""")]
     [InlineData("SSI007", "x, y or z", """[ImplicitSurface(«"1 = 2"»)] partial struct S;""")]
     [InlineData("SSI007", "curve", """[ParametricSurface(«"u+v"», "(u+v)^2", "0", "u closed", "v closed")] partial struct S;""")]

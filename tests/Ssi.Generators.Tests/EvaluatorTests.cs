@@ -8,6 +8,7 @@ public sealed partial class EvaluatorTests
 {
     private const string SparseText = "v^9*t^4/10 - v^4*t + (v - t)^3/3 - t^7 + 1";
     private const string MovingText = "(v - a)^2*(t + b/7)^3 - a*b*v + a^2";
+    private const string LargeText = "(v/3 - t/4 + a/5 + 1/7)^9 + b*v*t";
     private const string TubeX = "(a + v)*(1 - t^2)/(1 + t^2)", TubeY = "2*t*(a + v)/(1 + t^2)", TubeZ = "v^2/(3 + b^2)";
 
     private static readonly string[] Names = ["v", "t", "a", "b"];
@@ -23,6 +24,9 @@ public sealed partial class EvaluatorTests
 
     [SeededProperty(30)]
     public void Coefficients_follow_the_run_time_parameters(int seed) => AssertRight(MovingText, default(Moving), seed);
+
+    [SeededProperty(10)]
+    public void A_body_too_large_to_inline_is_right_at_each_width(int seed) => AssertRight(LargeText, default(Large), seed);
 
     [SeededProperty(10)]
     public void A_rational_surface_has_the_right_points_and_tangents(int seed)
@@ -98,6 +102,12 @@ public sealed partial class EvaluatorTests
     private readonly partial struct Moving : IJet
     {
         T[] IJet.At<T>(T v, T t, double a, double b) => [new Moving(a, b).ValueAndGradient(v, t, out T dv, out T dt), dv, dt];
+    }
+
+    [Polynomial(LargeText, "v", "t"), RuntimeParameters("a", "b")]
+    private readonly partial struct Large : IJet
+    {
+        T[] IJet.At<T>(T v, T t, double a, double b) => [new Large(a, b).ValueAndGradient(v, t, out T dv, out T dt), dv, dt];
     }
 
     [ParametricSurface(TubeX, TubeY, TubeZ, "v in [-2, 2]", "t closed"), RuntimeParameters("a", "b")]

@@ -36,6 +36,7 @@ public sealed class PinnedOutputTests
     [InlineData("""[Polynomial("v", "v")] partial struct Ab; [Polynomial("v", "v")] partial struct AB;""", 2)]
     [InlineData("""[ImplicitSurface("x = a")] partial struct S; [RuntimeParameters("a")] partial struct S;""", 1)]
     [InlineData("""partial record R { partial interface I { [ImplicitSurface("x = 1e400")] partial struct S; } }""", 1)]
+    [InlineData("""[ParametricSurface("(u+v+1)^9", "u/(2+v^2)", "v", "u closed", "v closed")] partial struct Large;""", 1)]
     public void Awkward_names_and_nestings_compile(string source, int structs) =>
         Assert.Equal(structs, Compiler.Generate(source).Length);
 }

@@ -36,6 +36,7 @@ internal sealed class Circuit
 
     private readonly List<Gate> _gates = [];
     private readonly Dictionary<Gate, int> _indices = [];
+    private readonly Dictionary<(int Value, int Input), int> _derivatives = [];
 
     public Circuit()
     {
@@ -75,6 +76,9 @@ internal sealed class Circuit
         return sum;
     }
 
+    /// <summary>Supplies a derivative that <see cref="Derivative"/> is to use in place of its own.</summary>
+    public void SetDerivative(int value, int input, int derivative) => _derivatives[(value, input)] = derivative;
+
     /// <summary>The derivative by an input, gate by gate, so that it reuses the partial sums of the value.</summary>
     public int Derivative(int value, int input)
     {
@@ -84,6 +88,7 @@ internal sealed class Circuit
             (Operation operation, int a, int b, int c, _) = _gates[index];
             slope[index] = operation switch
             {
+                _ when _derivatives.TryGetValue((index, input), out int known) => known,
                 Operation.Input => a == input ? One : Zero,
                 Operation.Add => Add(slope[a], slope[b]),
                 Operation.Subtract => Subtract(slope[a], slope[b]),

@@ -1,4 +1,4 @@
-using static Ssi.Generators.BodyEmitter;
+using static Ssi.Generators.Dialect;
 
 namespace Ssi.Generators;
 
@@ -8,8 +8,6 @@ namespace Ssi.Generators;
 /// </summary>
 internal sealed class CoefficientTable(Circuit circuit, Evaluator evaluator)
 {
-    private const string InlineArray = "global::System.Runtime.CompilerServices.InlineArray";
-
     private readonly List<int> _formulas = [];
 
     /// <summary>
@@ -45,9 +43,11 @@ internal sealed class CoefficientTable(Circuit circuit, Evaluator evaluator)
         using (source.Braces())
         {
             for (int k = 0; k < parameters.Length; k++)
-                source.Line($"_parameters[{k}] = {parameters[k]};");
-            source.Line($"_Compute<{Interval}>({string.Join(", ", parameters)}, _enclosures);");
-            source.Line($"for (int _k = 0; _k < {_formulas.Count}; _k++) _guesses[_k] = _enclosures[_k].Mid;");
+                source.Line($"_parameter{k} = {parameters[k]};");
+            source.Line($"global::System.Span<{Interval}> _to = stackalloc {Interval}[{_formulas.Count}];");
+            source.Line($"_Compute<{Interval}>({string.Join(", ", parameters)}, _to);");
+            for (int k = 0; k < _formulas.Count; k++)
+                source.Line($"_guess{k} = (_enclosure{k} = _to[{k}]).Mid;");
             source.Line("_isConstructed = true;");
         }
 
@@ -57,7 +57,8 @@ internal sealed class CoefficientTable(Circuit circuit, Evaluator evaluator)
             "    " + Constraint);
         using (source.Braces())
         {
-            string[] values = new BodyEmitter(circuit, [.. evaluator.Variables, .. parameters]).Write(source, [.. _formulas]);
+            var body = new BodyEmitter(circuit, [.. evaluator.Variables, .. parameters], Generic);
+            string[] values = body.Write(source, [.. _formulas]);
             for (int k = 0; k < values.Length; k++)
                 source.Line($"_to[{k}] = {values[k]};");
         }
@@ -65,13 +66,10 @@ internal sealed class CoefficientTable(Circuit circuit, Evaluator evaluator)
         source.Paragraph(
             "private static void _ThrowNotConstructed() => throw new global::System.InvalidOperationException(",
             $"    \"A default {typeName} has no run-time parameters: pass them to its constructor.\");");
-        source.Paragraph(
-            "private readonly bool _isConstructed;",
-            "private readonly _Parameters _parameters;",
-            "private readonly _Coefficients<double> _guesses;",
-            $"private readonly _Coefficients<{Interval}> _enclosures;");
-        source.Paragraph(
-            $"[{InlineArray}({parameters.Length})] private struct _Parameters {{ private double _first; }}",
-            $"[{InlineArray}({Math.Max(1, _formulas.Count)})] private struct _Coefficients<T> {{ private T _first; }}");
+        source.Paragraph("private readonly bool _isConstructed;");
+        for (int k = 0; k < parameters.Length; k++)
+            source.Line($"private readonly double _parameter{k};");
+        for (int k = 0; k < _formulas.Count; k++)
+            source.Line($"private readonly double _guess{k}; private readonly {Interval} _enclosure{k};");
     }
 }

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
-using static Ssi.Generators.BodyEmitter;
+using static Ssi.Generators.Dialect;
 
 namespace Ssi.Generators;
 
@@ -29,8 +29,8 @@ internal static class PairEmitter
         using (source.Braces())
         {
             table.EmitGuard(source);
-            if (g.Parameters.Length > 0)
-                source.Line("((global::System.ReadOnlySpan<double>)_parameters).CopyTo(parameters);");
+            for (int k = 0; k < g.Parameters.Length; k++)
+                source.Line($"parameters[{k}] = _parameter{k};");
             source.Line("coefficients.Clear();");
             source.Line("_Load(coefficients);");
         }
@@ -45,7 +45,7 @@ internal static class PairEmitter
         source.Paragraph($"private readonly void _Load<{Number}>(global::System.Span<{Number}> _to)", "    " + Constraint);
         using (source.Braces())
         {
-            string[] values = new BodyEmitter(circuit, []).Write(source, [.. coefficients.Select(term => term.Gate)]);
+            string[] values = new BodyEmitter(circuit, [], Generic).Write(source, [.. coefficients.Select(term => term.Gate)]);
             for (int k = 0; k < values.Length; k++)
                 source.Line($"_to[{coefficients[k].Slot}] = {values[k]};");
         }

@@ -1,16 +1,10 @@
 using Microsoft.CodeAnalysis.CSharp;
-using static Ssi.Generators.BodyEmitter;
 
 namespace Ssi.Generators;
 
 /// <summary>Writes the generated part of a struct. The text depends on nothing but the model.</summary>
 internal sealed class StructEmitter
 {
-    /// <summary>A body with more gates gains nothing from being inlined, and would use up its caller's inlining budget.</summary>
-    private const int MaxInlinedGates = 64;
-
-    private const string Lanes1 = "global::Ssi.Intervals.Lanes1";
-
     private readonly SourceWriter _source = new();
     private readonly Circuit _circuit = new();
     private readonly Evaluator _evaluator;
@@ -81,59 +75,19 @@ internal sealed class StructEmitter
             ? Horner(function.Numerator, function.Denominator.ConstantTerm)
             : _circuit.Divide(Horner(function.Numerator, 1), Horner(function.Denominator, 1));
 
-        int Horner(Polynomial p, Rational divisor) =>
-            _circuit.Horner(p, 0, _variables.Length, c => _coefficients.Use(c, divisor));
+        int Horner(Polynomial p, Rational divisor)
+        {
+            // The innermost derivative is a Horner scheme of its own: as cheap, and it holds no partial sums in registers.
+            int innermost = _variables.Length - 1, value = Scheme(p);
+            _circuit.SetDerivative(value, innermost, Scheme(p.Derivative(innermost)));
+            return value;
+
+            int Scheme(Polynomial q) => _circuit.Horner(q, 0, _variables.Length, c => _coefficients.Use(c, divisor));
+        }
     }
 
-    /// <summary>The method for every arithmetic, and an overload for plain doubles.</summary>
-    /// <param name="name">Its name.</param>
-    /// <param name="summary">Its documentation.</param>
-    /// <param name="result">One value, or the three of a point.</param>
-    /// <param name="withDerivatives">Adds an out parameter of the result's shape for each variable.</param>
-    private void EmitMethod(string name, string summary, int[] result, bool withDerivatives = false)
-    {
-        string[] slopes = withDerivatives ? SlopeNames() : [];
-        int[] outputs =
-            [.. result, .. slopes.SelectMany((_, input) => result.Select(value => _circuit.Derivative(value, input)))];
-
-        _source.Paragraph($"/// <summary>{summary} Intervals give an enclosure, and lanes one result in each lane.</summary>");
-        if (_circuit.Needed(outputs).Count <= MaxInlinedGates)
-            _source.Line(SourceWriter.Inline);
-        _source.Line(Signature(Number, $"<{Number}>"));
-        _source.Line("    " + Constraint);
-        using (_source.Braces())
-        {
-            _coefficients.EmitGuard(_source);
-            string[] values = new BodyEmitter(_circuit, _variables).Write(_source, outputs);
-            for (int k = 0; k < slopes.Length; k++)
-                _source.Line($"{slopes[k]} = {Tuple(values.Skip((k + 1) * result.Length).Take(result.Length))};");
-            _source.Line($"return {Tuple(values.Take(result.Length))};");
-        }
-
-        _source.Paragraph($"/// <summary>{summary}</summary>", SourceWriter.Inline, Signature("double", ""));
-        using (_source.Braces())
-        {
-            IEnumerable<string> arguments =
-                _variables.Select(variable => $"new({variable})").Concat(slopes.Select((_, k) => $"out var _{k}"));
-            _source.Line($"var _result = this.{name}<{Lanes1}>({string.Join(", ", arguments)});");
-            for (int k = 0; k < slopes.Length; k++)
-                _source.Line($"{slopes[k]} = {Unwrap($"_{k}")};");
-            _source.Line($"return {Unwrap("_result")};");
-        }
-
-        string Signature(string number, string typeParameters)
-        {
-            string shape = result.Length == 1 ? number : $"({number} X, {number} Y, {number} Z)";
-            IEnumerable<string> parameters =
-                _variables.Select(v => $"{number} {v}").Concat(slopes.Select(d => $"out {shape} {d}"));
-            return $"public readonly {shape} {name}{typeParameters}({string.Join(", ", parameters)})";
-        }
-
-        string Tuple(IEnumerable<string> items) => result.Length == 1 ? items.Single() : $"({string.Join(", ", items)})";
-
-        string Unwrap(string lanes) =>
-            result.Length == 1 ? $"{lanes}.Value" : Tuple("XYZ".Select(axis => $"{lanes}.{axis}.Value"));
-    }
+    private void EmitMethod(string name, string summary, int[] result, bool withDerivatives = false) =>
+        new MethodEmitter(_source, _circuit, name, _variables, withDerivatives ? SlopeNames() : [], result).Emit(summary, _coefficients);
 
     /// <summary>"dv" for v, with as many d's as it takes to differ from every variable.</summary>
     private string[] SlopeNames()

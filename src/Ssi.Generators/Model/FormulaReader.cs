@@ -96,7 +96,7 @@ internal sealed class FormulaReader(IReadOnlyList<Argument> parameters)
         {
             string? cause = !Name.IsMatch(name.Text) ? "must be an ASCII letter followed by letters, digits or '_'"
                 : names.Contains(name.Text) ? "names two things"
-                : name.Text == BodyEmitter.Number ? "is reserved"
+                : name.Text == Dialect.Number ? "is reserved"
                 : names.Count == Monomial.MaxVariables ? $"is past the limit of {Monomial.MaxVariables} variables and parameters"
                 : null;
             if (cause is not null)

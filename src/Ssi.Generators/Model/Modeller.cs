@@ -3,10 +3,8 @@ namespace Ssi.Generators;
 /// <summary>Does the algebra of a declaration, within limits that keep the compiler and the JIT responsive.</summary>
 internal static class Modeller
 {
-    /// <summary>
-    /// A dense polynomial of degree 43 × 43. Beyond it, straight-line code no longer fits the instruction cache.
-    /// </summary>
-    private const int MaxTerms = 2000;
+    /// <summary>A dense polynomial of degree 30 × 30. The JIT does not optimize a method that is much larger.</summary>
+    private const int MaxTerms = 1000;
 
     /// <summary>Counting each product of parameters apart. These terms run once, in the constructor.</summary>
     private const int MaxTermsWithParameters = 10_000;
