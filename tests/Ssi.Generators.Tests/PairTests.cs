@@ -67,7 +67,8 @@ public sealed partial class PairTests
 
     [Fact]
     public void Two_parametric_surfaces_keep_their_order_and_both_domains() => AssertSameCurve(
-        Intersection.Of(Saddle, Surface.Parametric("s", "t", "1/8 + s/9", Parameter.Range("s", 0, 1), Parameter.Range("t", -2, 2))),
+        Intersection.Of(
+            Saddle, Surface.Parametric("s", "t", "1/8 + s/9", Parameter.Range("s", 0, 1), Parameter.Range("t", -2, 2))),
         _intersector.Intersect(default(SaddleAndStrip)));
 
     [Fact]

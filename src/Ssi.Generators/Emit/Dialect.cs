@@ -1,6 +1,8 @@
 namespace Ssi.Generators;
 
-/// <summary>How a body spells its arithmetic: through <c>IArithmetic</c>, or directly on doubles or vectors of one width.</summary>
+/// <summary>
+/// How a body spells its arithmetic: through <c>IArithmetic</c>, or directly on doubles or vectors of one width.
+/// </summary>
 /// <remarks>
 /// The JIT stops inlining after a few hundred calls in a method, and each operation on lanes would then be a call. So a large
 /// body is repeated for each width, on the processor's own types.
@@ -24,11 +26,13 @@ internal sealed record Dialect(string Type, string? Lanes, string Create, string
     public string Square(string value) => Lanes is null ? $"{Number}.Square({value})" : $"{value} * {value}";
 
     /// <summary>A number that may be no double: intervals take its enclosure, and points the guess.</summary>
-    public string Inexact(string guess, string enclosure) => Lanes is null ? $"{Create}({guess}, {enclosure})" : $"{Create}({guess})";
+    public string Inexact(string guess, string enclosure) =>
+        Lanes is null ? $"{Create}({guess}, {enclosure})" : $"{Create}({guess})";
 
     private static Dialect Vector(int bits)
     {
         string vector = $"global::System.Runtime.Intrinsics.Vector{bits}";
-        return new($"{vector}<double>", $"global::Ssi.Intervals.Lanes{bits}", $"{vector}.Create", $"{vector}.MultiplyAddEstimate");
+        return new(
+            $"{vector}<double>", $"global::Ssi.Intervals.Lanes{bits}", $"{vector}.Create", $"{vector}.MultiplyAddEstimate");
     }
 }

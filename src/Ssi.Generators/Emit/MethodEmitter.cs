@@ -9,7 +9,8 @@ namespace Ssi.Generators;
 /// <param name="variables">Its arguments.</param>
 /// <param name="slopes">An out parameter for the derivative by each variable, or none.</param>
 /// <param name="result">One value, or the three of a point.</param>
-internal sealed class MethodEmitter(SourceWriter source, Circuit circuit, string name, string[] variables, string[] slopes, int[] result)
+internal sealed class MethodEmitter(
+    SourceWriter source, Circuit circuit, string name, string[] variables, string[] slopes, int[] result)
 {
     /// <summary>Up to this size a body is inlined whole, lane operations included, well within the JIT's limits.</summary>
     private const int MaxInlinedGates = 48;
@@ -34,7 +35,8 @@ internal sealed class MethodEmitter(SourceWriter source, Circuit circuit, string
                 EmitDispatch();
         }
 
-        source.Paragraph($"/// <summary>{summary}</summary>", SourceWriter.Inline, $"public readonly {Signature("double", name)}");
+        source.Paragraph(
+            $"/// <summary>{summary}</summary>", SourceWriter.Inline, $"public readonly {Signature("double", name)}");
         using (source.Braces())
             EmitCall($"this.{name}<{Scalar.Lanes}>", value => $"new({value})", lanes => $"{lanes}.Value");
         if (isSmall)

@@ -87,7 +87,8 @@ internal sealed class StructEmitter
     }
 
     private void EmitMethod(string name, string summary, int[] result, bool withDerivatives = false) =>
-        new MethodEmitter(_source, _circuit, name, _variables, withDerivatives ? SlopeNames() : [], result).Emit(summary, _coefficients);
+        new MethodEmitter(_source, _circuit, name, _variables, withDerivatives ? SlopeNames() : [], result)
+            .Emit(summary, _coefficients);
 
     /// <summary>"dv" for v, with as many d's as it takes to differ from every variable.</summary>
     private string[] SlopeNames()
