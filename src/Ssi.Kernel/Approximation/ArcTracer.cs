@@ -9,8 +9,6 @@ internal abstract class ArcTracer(Budget budget)
     /// <summary>The share of the tolerance that a tube aims for. The margin keeps the joints of a spline smooth.</summary>
     public const double ToleranceShare = Tube.ToleranceShare / 4;
 
-    protected const int NewtonSteps = 8;
-
     private const int MaxFailures = 200, MaxFailuresInARow = 24;
 
     /// <summary>The largest radius that a tube may have.</summary>

@@ -21,7 +21,7 @@ internal sealed class ModelPath
 
     private static readonly double[] Ellipses = [1, 1.6, 2, 2.5, 3, 3.8, 5, 7];
     private static readonly double[] Growth = [.. Enumerable.Range(0, Order * Lanes).Select(i => Cosh(i / Lanes, Ellipses[i % Lanes]))];
-    private static readonly double[] Decay = [.. Ellipses.Select(rho => 4.001 / (Power(rho, Checks) * (1 - 1 / rho)))];
+    private static readonly double[] Decay = [.. Ellipses.Select(rho => 4.001 / (Rounding.Power(rho, Checks) * (1 - 1 / rho)))];
 
     private readonly double[] _models = new double[2 * Order], _checks = new double[2 * Checks], _radii = new double[2 * Lanes];
     private double _wobble;
@@ -58,6 +58,12 @@ internal sealed class ModelPath
         (_radii[0], _radii[Lanes]) = (Math.Max(1, _radii[0] + Margin), Math.Max(1, _radii[Lanes] + Margin));
     }
 
+    /// <summary>
+    /// Encloses one coordinate of the prepared path. As a function of the angle whose cosine is τ, a model is within
+    /// (π/32)²/8·Σk²|c_k| of the chords between check nodes.
+    /// </summary>
+    public Interval Range(int axis) => Rows.Range(AtChecks(axis)) + Interval.Around(0, Rounding.Up(0.00121 * Chebyshev.Slope(Model(axis)) + _wobble));
+
     /// <summary>Bounds for any series that has this majorant, along the path.</summary>
     /// <param name="majorant">The majorant.</param>
     /// <param name="onEllipses">Three rows of <see cref="Lanes"/>: gets bounds on the stored polynomial and its two derivatives.</param>
@@ -66,7 +72,7 @@ internal sealed class ModelPath
         majorant.Evaluate(
             _radii.AsSpan(0, Lanes), _radii.AsSpan(Lanes, Lanes), onEllipses[..Lanes], onEllipses.Slice(Lanes, Lanes), onEllipses.Slice(2 * Lanes, Lanes));
         int degree = majorant.DegreeX + majorant.DegreeY;
-        double error = majorant.Error * Power(_radii[0], majorant.DegreeX) * Power(_radii[Lanes], majorant.DegreeY);
+        double error = majorant.Error * Rounding.Power(_radii[0], majorant.DegreeX) * Rounding.Power(_radii[Lanes], majorant.DegreeY);
         double size = onEllipses[0], slope = onEllipses[Lanes] + onEllipses[2 * Lanes], rounding = (2 * degree + 2) * Rounding.Unit;
         return new PathBounds(
             Size: size + error,
@@ -85,15 +91,7 @@ internal sealed class ModelPath
     }
 
     /// <summary>At least cosh(k·ln ρ), with room for the rounding of the sums that it enters.</summary>
-    private static double Cosh(int k, double rho) => Rounding.Up((Power(rho, k) + 1 / Power(rho, k)) / 2);
-
-    private static double Power(double x, int n)
-    {
-        double power = 1;
-        for (; n > 0; n >>= 1, x *= x)
-            power *= (n & 1) != 0 ? x : 1;
-        return power;
-    }
+    private static double Cosh(int k, double rho) => Rounding.Up((Rounding.Power(rho, k) + 1 / Rounding.Power(rho, k)) / 2);
 }
 
 /// <summary>Bounds for a series within <see cref="ModelPath.Margin"/> of a path. Their own rounding is the caller's to cover.</summary>

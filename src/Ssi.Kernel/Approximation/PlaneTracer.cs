@@ -55,25 +55,16 @@ internal sealed class PlaneTracer(Budget budget) : ArcTracer(budget)
         Rows.Affine(Chebyshev.FitNodes, range.Half, range.Middle, nodes);
         (_, double gx, double gy) = _g.At(start[0].Mid, start[1].Mid);
         Guess(nodes, start[axis].Mid, start[1 - axis].Mid, axis == 0 ? -gx / gy : -gy / gx, guide[axis].Mid, guide[1 - axis].Mid, roots);
-        double previous = 4;
-        for (int step = 0; step < NewtonSteps; step++)
+        for (var newton = new NewtonProgress(Radius / _map.MapMajorant.Norm); newton.MayGoOn;)
         {
             _g.Guess(axis == 0 ? nodes : roots, axis == 0 ? roots : nodes, values, dx, dy);
             Rows.Divide(values, axis == 0 ? dy : dx, values);
             Rows.Subtract(roots, values, roots);
-            double change = Rows.AbsSum(values);
-
-            // Convergence is quadratic, so the last two changes foretell the next one.
-            double next = change * (change / previous) * (change / previous);
-            if (change < 1e-11 || (step > 0 && next * _map.MapMajorant.Norm < 1e-4 * Radius && next < 1e-10))
+            if (newton.HasConverged(Rows.AbsSum(values)))
             {
                 Chebyshev.Fit(roots, model);
                 return true;
             }
-
-            if (!(change < 2 * previous))
-                break;
-            previous = change;
         }
 
         return false;

@@ -28,6 +28,10 @@ internal struct Box4
     /// <summary>The part that belongs to patch 0 or patch 1.</summary>
     public readonly Box2 On(int patch) => new(this[2 * patch], this[2 * patch + 1]);
 
+    /// <summary>True proves that the boxes share no point.</summary>
+    public readonly bool IsApartFrom(in Box4 b) =>
+        !(this[0].Overlaps(b[0]) && this[1].Overlaps(b[1]) && this[2].Overlaps(b[2]) && this[3].Overlaps(b[3]));
+
     public readonly Box4 With(int axis, Interval value)
     {
         Box4 box = this;

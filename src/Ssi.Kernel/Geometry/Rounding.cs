@@ -15,4 +15,13 @@ internal static class Rounding
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Up(double bound) => bound * (1 + 1.0 / (1 << 30)) + 1e-150;
+
+    /// <summary>x to a power that is not negative, by products alone, so that <see cref="Up"/> covers its error.</summary>
+    public static double Power(double x, int n)
+    {
+        double power = 1;
+        for (; n > 0; n >>= 1, x *= x)
+            power *= (n & 1) != 0 ? x : 1;
+        return power;
+    }
 }

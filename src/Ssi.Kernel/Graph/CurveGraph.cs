@@ -57,6 +57,8 @@ internal sealed class CurveGraph
     public int AddArc(int from, int to, Contact contact, int firstTube, int face = 0)
     {
         _arcs.Add(new Arc(from, to, contact, firstTube, TubeCount - firstTube, face));
+        Nodes[Find(from)].Degree++;
+        Nodes[Find(to)].Degree++;
         return _arcs.Count - 1;
     }
 
@@ -69,7 +71,9 @@ internal sealed class CurveGraph
         ref Node kept = ref Nodes[Math.Min(a, b)], gone = ref Nodes[Math.Max(a, b)];
         gone.Parent = kept.Parent;
         kept.Kinds |= gone.Kinds;
-        kept.ExpectedDegree = Math.Max(kept.ExpectedDegree, gone.ExpectedDegree);
+        (kept.Degree, kept.Spread) = (kept.Degree + gone.Degree, kept.Spread + gone.Spread);
+        if (gone.ExpectedDegree != 0 && gone.ExpectedDegree != kept.ExpectedDegree)
+            kept.ExpectedDegree = kept.ExpectedDegree == 0 ? gone.ExpectedDegree : -1; // Two claims that differ cannot both be met.
         if (gone.Place.Radius < kept.Place.Radius)
             kept.Place = gone.Place;
     }
@@ -92,6 +96,18 @@ internal sealed class CurveGraph
             new(double.IsFinite(p.X) ? p.X : far, double.IsFinite(p.Y) ? p.Y : far, double.IsFinite(p.Z) ? p.Z : far);
     }
 
+    /// <summary>Whether nothing since the mark is unresolved, and every node has the arcs that it should.</summary>
+    public bool IsWholeSince(in GraphMark mark)
+    {
+        for (int node = mark.Nodes; node < _nodes.Count; node++)
+        {
+            if (Nodes[node].Parent == node && Nodes[node].IsDangling)
+                return false;
+        }
+
+        return Unresolved.Count == mark.Unresolved;
+    }
+
     /// <summary>Moves the faces of all that was added since the mark past those of the surfaces that came before.</summary>
     public void ShiftFaces(in GraphMark mark, int offset)
     {
@@ -101,7 +117,7 @@ internal sealed class CurveGraph
             _arcs[i] = _arcs[i] with { Face = _arcs[i].Face + offset };
     }
 
-    /// <summary>Forgets all that was added since the mark. No node from before it may have been merged since.</summary>
+    /// <summary>Forgets all that was added since the mark. No node from before it may have been merged or used since.</summary>
     public void Rewind(in GraphMark mark)
     {
         CollectionsMarshal.SetCount(_nodes, mark.Nodes);
@@ -123,12 +139,20 @@ internal struct Node
     /// <summary>A node that it was merged into, or itself.</summary>
     public int Parent;
 
+    /// <summary>How many ends of arcs it has.</summary>
+    public int Degree;
+
     /// <summary>How many arcs are known to end here, or 0. Any other number means that the proved part stops at it.</summary>
     public int ExpectedDegree;
+
+    /// <summary>It may stand for a piece of the curve this long that no tube covers, so the tubes at it are widened by that.</summary>
+    public double Spread;
 
     /// <summary>For an isolated point, where it lies, so that the separation check covers it.</summary>
     public Patch? Patch;
     public Box2 Site;
+
+    public readonly bool IsDangling => ExpectedDegree != 0 && ExpectedDegree != Degree;
 }
 
 internal readonly record struct Arc(int From, int To, Contact Contact, int FirstTube, int TubeCount, int Face);

@@ -55,7 +55,7 @@ internal sealed class SpaceCells(Budget budget) : CellSystem
     public override bool TryCut(int depth, in Box4 lower, int axis, int cut, Line line, List<Port> ports) =>
         TryFace(lower, axis, lower[axis].Hi, ports);
 
-    public override void EnterUpper(int depth, int axis, int cut)
+    public override void EnterUpper(int depth, in Box4 upper, int axis, int cut)
     {
     }
 

@@ -130,7 +130,7 @@ internal sealed partial class Series
         return this;
     }
 
-    /// <summary>Encloses the values on any box inside the square; the excess shrinks with the square of its size.</summary>
+    /// <summary>Encloses the values on any box; the excess shrinks with the square of its size.</summary>
     public Interval Range(in Box2 box)
     {
         Span<double> x = stackalloc double[SampleGrid.Count], y = stackalloc double[SampleGrid.Count];
@@ -143,14 +143,15 @@ internal sealed partial class Series
     /// <summary>
     /// How far the true polynomial can be, on a box, from the bilinear interpolant of its computed values on the
     /// <see cref="SampleGrid"/>. For steps hx and hy the interpolation error is at most (hx²·|fxx| + hy²·|fyy|)/8, and each grid
-    /// point is misplaced by at most 8u. The noise is doubled, so that the box may reach <see cref="SampleGrid.Overhang"/>
-    /// past the square.
+    /// point is misplaced by at most 8u. Past the square, each of these bounds grows at most as the highest term does.
     /// </summary>
     public double GridSlack(in Box2 box)
     {
-        double stepX = box.X.Width / 3, stepY = box.Y.Width / 3;
-        double interpolation = (stepX * stepX * _bendX + stepY * stepY * _bendY) * (1.001 / 8);
-        return Rounding.Up(interpolation + 16 * Rounding.Unit * (DegreeX + DegreeY) * (Norm + Error) + 2 * Noise);
+        double stepX = box.X.Width / 3, stepY = box.Y.Width / 3, reachX = box.X.Magnitude, reachY = box.Y.Magnitude;
+        double slack = (stepX * stepX * _bendX + stepY * stepY * _bendY) / 8 + 8 * Rounding.Unit * (DegreeX + DegreeY) * (Norm + Error) + Noise;
+        if (!(reachX <= 1 && reachY <= 1))
+            slack *= Rounding.Power(Math.Max(1, reachX), DegreeX) * Rounding.Power(Math.Max(1, reachY), DegreeY);
+        return Rounding.Up(slack);
     }
 }
 
@@ -158,9 +159,6 @@ internal sealed partial class Series
 internal static class SampleGrid
 {
     public const int Count = 16;
-
-    /// <summary>So little that a polynomial of degree under 1000 grows by less than a thousandth.</summary>
-    public const double Overhang = 1e-9;
 
     public static void Fill(in Box2 box, Span<double> x, Span<double> y)
     {

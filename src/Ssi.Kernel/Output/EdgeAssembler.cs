@@ -71,7 +71,9 @@ internal sealed class EdgeAssembler
         for (int end = 0; end < _nextEnd.Count; end++)
         {
             ref Meeting meeting = ref CollectionsMarshal.AsSpan(_meetings)[NodeAt(end)];
-            (_nextEnd[end], meeting.FirstEnd, meeting.Degree) = (meeting.FirstEnd, end, meeting.Degree + 1);
+            (_nextEnd[end], meeting.FirstEnd) = (meeting.FirstEnd, end);
+            if (_graph.Nodes[NodeAt(end)].Spread is > 0 and double spread)
+                TubeAt(end).Radius = Rounding.Up(TubeAt(end).Radius + spread);
         }
 
         static void Fill<T>(List<T> list, int count, T value)
@@ -83,19 +85,21 @@ internal sealed class EdgeAssembler
 
     private int NodeAt(int end) => _graph.Find(end % 2 == 0 ? _graph.Arcs[end / 2].From : _graph.Arcs[end / 2].To);
 
+    private ref Tube TubeAt(int end) => ref _graph.Tubes[_graph.Arcs[end / 2].FirstTube + end % 2 * (_graph.Arcs[end / 2].TubeCount - 1)];
+
     private bool IsVertex(int index)
     {
         ref Node node = ref _graph.Nodes[index];
         Meeting meeting = _meetings[index];
-        if (node.ExpectedDegree != 0 && node.ExpectedDegree != meeting.Degree)
+        if (node.IsDangling)
         {
             node.Kinds |= VertexKinds.Unresolved;
             if (!IsInUnresolvedBox(node.Place))
                 _graph.AddUnresolved(node.Place, Reasons.Dangling);
         }
 
-        if (meeting.Degree != 2)
-            return meeting.Degree > 0 || (node.Kinds & VertexKinds.Isolated) != 0;
+        if (node.Degree != 2)
+            return node.Degree > 0 || (node.Kinds & VertexKinds.Isolated) != 0;
         (Arc a, Arc b) = (_graph.Arcs[meeting.FirstEnd / 2], _graph.Arcs[_nextEnd[meeting.FirstEnd] / 2]);
         return (node.Kinds & ~(VertexKinds.Isolated | VertexKinds.SelfIntersection)) != 0 || a.Contact != b.Contact || a.Face != b.Face;
     }
@@ -115,7 +119,7 @@ internal sealed class EdgeAssembler
     {
         ref Meeting meeting = ref CollectionsMarshal.AsSpan(_meetings)[index];
         Node node = _graph.Nodes[index];
-        VertexKinds kinds = (node.Kinds & ~(VertexKinds.Isolated | VertexKinds.SelfIntersection)) | meeting.Degree switch
+        VertexKinds kinds = (node.Kinds & ~(VertexKinds.Isolated | VertexKinds.SelfIntersection)) | node.Degree switch
         {
             0 => VertexKinds.Isolated,
             2 when node.Kinds != 0 && Heading(meeting.FirstEnd).Dot(Heading(_nextEnd[meeting.FirstEnd])) > CuspCosine => VertexKinds.Cusp,
@@ -127,20 +131,19 @@ internal sealed class EdgeAssembler
         Point3 point = node.Place.Mid;
         for (int attempt = 0; !_taken.Add(point) && attempt < Nudge.Attempts; attempt++)
             point = node.Place.Mid + Nudge.Offset(index * Nudge.Attempts + attempt, _result.Tolerance);
-        double radius = Rounding.Up(node.Place.Radius + point.DistanceTo(node.Place.Mid));
+        double radius = Rounding.Up(node.Place.Radius + node.Spread + point.DistanceTo(node.Place.Mid));
         if (!(radius <= _result.Tolerance))
             _graph.AddUnresolved(node.Place, Reasons.TooFine);
         meeting.Vertex = _vertices.Count;
         _vertices.Add((radius, node.Face));
-        _result.VertexList.Add(new Vertex(point, kinds, meeting.Degree));
+        _result.VertexList.Add(new Vertex(point, kinds, node.Degree));
     }
 
     /// <summary>The unit direction in which an arc leaves a node.</summary>
     private Point3 Heading(int end)
     {
-        Arc arc = _graph.Arcs[end / 2];
         double outward = end % 2 == 0 ? 1 : -1;
-        Point3 velocity = _graph.Tubes[end % 2 == 0 ? arc.FirstTube : arc.FirstTube + arc.TubeCount - 1].At(-outward).Velocity;
+        Point3 velocity = TubeAt(end).At(-outward).Velocity;
         return outward / velocity.Length * velocity;
     }
 
@@ -174,6 +177,6 @@ internal sealed class EdgeAssembler
 
     private struct Meeting
     {
-        public int FirstEnd, Degree, Vertex;
+        public int FirstEnd, Vertex;
     }
 }

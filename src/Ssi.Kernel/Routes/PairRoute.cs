@@ -3,16 +3,49 @@ using Ssi.Subdivision;
 
 namespace Ssi.Routes;
 
-/// <summary>Two atlases.</summary>
+/// <summary>
+/// Two atlases. Intervals settle transversal pairs with no equation at all. Where they leave any doubt, the paper's route takes
+/// over; and where that is out of reach too, what intervals proved is kept.
+/// </summary>
 internal sealed class PairRoute(Call call)
 {
+    private readonly PairPass _pass = new(call.Budget, call.Graph);
+
     public void Solve(Atlas a, Atlas b, Equation conditions)
     {
         if (a.Box.IsApartFrom(b.Box))
             return;
         call.CheckTolerance(a.Box.Meet(b.Box));
-        if (!call.MayGoExact || !TryImplicitize(a, b, conditions))
-            call.Graph.AddUnresolved(a.Box.Meet(b.Box), Reasons.NoCheapEquation);
+        GraphMark start = call.Graph.Mark;
+        if (!call.Options.ForceExact && (TryIntervals(a, b, conditions, stopsAtDoubt: call.MayGoExact) || (!_pass.HasStopped && !call.MayGoExact)))
+            return;
+        call.Graph.Rewind(start);
+        if (!call.MayGoExact || !TryWithinShare(a, b, conditions))
+            TryIntervals(a, b, conditions, stopsAtDoubt: false);
+    }
+
+    /// <summary>The paper's route may use most of the steps that are left, but not all, so that intervals can still run.</summary>
+    private bool TryWithinShare(Atlas a, Atlas b, Equation conditions)
+    {
+        bool isSolved = false;
+        return Budget.TryWithin(call.Budget.Remaining / 4 * 3, () => isSolved = TryImplicitize(a, b, conditions)) && isSolved;
+    }
+
+    /// <summary>Writes what intervals prove, and the rest as unresolved. False if there is such a rest.</summary>
+    private bool TryIntervals(Atlas a, Atlas b, Equation conditions, bool stopsAtDoubt)
+    {
+        GraphMark start = call.Graph.Mark;
+        _pass.Run(a, b, conditions, call.Tolerance, stopsAtDoubt);
+        call.JoinPorts();
+        foreach (AmbiguousPair cell in _pass.Ambiguous)
+            call.Graph.AddUnresolved(cell.Enclosure, call.MayGoExact ? Reasons.NoCheapEquation : call.WhyNotExact);
+        for (int side = 0; side < 2 && !(stopsAtDoubt && !call.Graph.IsWholeSince(start)); side++)
+        {
+            if (!call.Separation.Holds(side == 0 ? a : b, prefersSecond: side == 1, start, call.Graph.Mark))
+                call.GiveUpDoubts();
+        }
+
+        return call.Graph.IsWholeSince(start);
     }
 
     /// <summary>The paper's route: one surface is implicitized. False, with the graph as it was, if that leaves any doubt.</summary>

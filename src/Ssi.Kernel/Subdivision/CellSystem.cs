@@ -6,6 +6,9 @@ namespace Ssi.Subdivision;
 /// </summary>
 internal abstract class CellSystem
 {
+    /// <summary>A base is refused while the curve may be steeper than this over it, since tubes lose that factor in precision.</summary>
+    protected const double SteepestSlope = 256;
+
     /// <summary>The number of unknowns: 2, 3 or 4.</summary>
     public abstract int Dimension { get; }
 
@@ -27,7 +30,7 @@ internal abstract class CellSystem
     public abstract bool TryCut(int depth, in Box4 lower, int axis, int cut, Line line, List<Port> ports);
 
     /// <summary>Makes the upper half of the same cut current one level down.</summary>
-    public abstract void EnterUpper(int depth, int axis, int cut);
+    public abstract void EnterUpper(int depth, in Box4 upper, int axis, int cut);
 
     /// <summary>In the cell that was just found monotone, encloses the derivatives of the parameters along the base.</summary>
     public abstract Box4 Slopes(int axis);
@@ -74,4 +77,7 @@ internal struct Port
 
     /// <summary>Whether the curve only grazes the domain here, at a corner, so that no arc of this domain ends at it.</summary>
     public bool IsGrazing;
+
+    /// <summary>At a corner, the size in space of the piece of the curve that the port stands for.</summary>
+    public double Spread;
 }

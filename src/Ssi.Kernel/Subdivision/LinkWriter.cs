@@ -43,7 +43,7 @@ internal sealed class LinkWriter
         foreach (ref readonly Port port in ports)
         {
             if (port.IsGrazing)
-                Add(port, patch!.Near(port.Place.On(0)));
+                Add(port, patch!.Enclose(port.Place.On(0)));
         }
 
         return true;
@@ -54,7 +54,7 @@ internal sealed class LinkWriter
         int Add(in Port port, in Box3 place)
         {
             int node = graph.AddNode(place, port.Kinds, face);
-            graph.Nodes[node].ExpectedDegree = port.Degree;
+            (graph.Nodes[node].ExpectedDegree, graph.Nodes[node].Spread) = (port.Degree, port.Spread);
             if (port.IsOnBorder || cells.Ambiguous.Count > 0)
                 graph.Ports.Add(port.Line, port.Position, node, port.Box, isExact: false);
             return node;

@@ -3,9 +3,6 @@ namespace Ssi.Subdivision;
 /// <summary>The curve G = 0 on one patch, decided by Bernstein coefficients.</summary>
 internal sealed class PlaneCells : CellSystem
 {
-    /// <summary>A base is refused while the curve may be steeper than this over it, since tubes lose that factor in precision.</summary>
-    private const double SteepestSlope = 256;
-
     private readonly BernsteinGrid[] _grids = [.. Enumerable.Range(0, Subdivider.MaxDepth + 2).Select(_ => new BernsteinGrid())];
     private readonly LineRoots _lineRoots = new();
     private Series _g = null!;
@@ -72,7 +69,7 @@ internal sealed class PlaneCells : CellSystem
         return true;
     }
 
-    public override void EnterUpper(int depth, int axis, int cut) => _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: true);
+    public override void EnterUpper(int depth, in Box4 upper, int axis, int cut) => _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: true);
 
     public override Box4 Slopes(int axis) => default(Box4).With(axis, 1).With(1 - axis, -_gradient[axis] / _gradient[1 - axis]);
 

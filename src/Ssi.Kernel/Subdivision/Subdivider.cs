@@ -104,7 +104,7 @@ internal sealed class Subdivider(Budget budget)
                 Range onCut = firstNew..Ports.Count;
                 if (!SolveHalf(depth, lower, lines, firstPort..end, onCut, axis, line, live, isUpper: false))
                     return false;
-                _system.EnterUpper(depth, axis, cut);
+                _system.EnterUpper(depth, upper, axis, cut);
                 return SolveHalf(depth, upper, lines, firstPort..end, onCut, axis, line, live, isUpper: true);
             }
 

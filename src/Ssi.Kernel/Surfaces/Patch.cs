@@ -55,7 +55,7 @@ internal sealed class Patch : RoundedMap
     public Parameters ParametersAt(double x, double y) => new(Chart.U.Pieces[Column].Map.At(x), Chart.V.Pieces[Row].Map.At(y));
 
     /// <summary>Encloses the image of any box.</summary>
-    public Box3 Enclose(in Box2 box) => Quotient(box, W.Range(box)).Meet(Box);
+    public Box3 Enclose(in Box2 box) => IsBounded ? Quotient(box, W.Range(box)).Meet(Box) : Box;
 
     /// <summary>Encloses W²·∂S along an axis on a box: the directions of the tangents, if not their lengths.</summary>
     public Box3 Tangents(int axis, in Box2 box) =>

@@ -15,7 +15,7 @@ internal class RoundedMap
         W = Series.Round(map[3], scale).MeasureBends();
         Map = [.. Enumerable.Range(0, 3).Select(axis =>
             Local(map[axis], map[3], Origin[axis], scale).Widen(perturbation * W.Norm).MeasureBends())];
-        MapMajorant = new Series().SetMajorant(Map[0]).Dominate(Map[1]).Dominate(Map[2]);
+        MapMajorant = new Series().SetMajorant(Map[0]).Dominate(Map[1]).Dominate(Map[2]).MeasureBends();
         WMajorant = new Series().SetMajorant(W);
     }
 
@@ -40,14 +40,23 @@ internal class RoundedMap
     /// <summary>A point and the two partial derivatives, in plain floating point.</summary>
     public (Point3 Point, Point3 Dx, Point3 Dy) At(double x, double y)
     {
+        (Point3 local, Point3 dx, Point3 dy) = LocalAt(x, y);
+        return (Origin + local, dx, dy);
+    }
+
+    /// <summary>The same, with the point as seen from <see cref="Origin"/>.</summary>
+    public (Point3 Point, Point3 Dx, Point3 Dy) LocalAt(double x, double y)
+    {
         var (a, b, c, w) = (Map[0].At(x, y), Map[1].At(x, y), Map[2].At(x, y), W.At(x, y));
         double inverse = 1 / w.Value;
         Point3 local = inverse * new Point3(a.Value, b.Value, c.Value);
-        return (Origin + local, inverse * (new Point3(a.Dx, b.Dx, c.Dx) - w.Dx * local), inverse * (new Point3(a.Dy, b.Dy, c.Dy) - w.Dy * local));
+        return (local, inverse * (new Point3(a.Dx, b.Dx, c.Dx) - w.Dx * local), inverse * (new Point3(a.Dy, b.Dy, c.Dy) - w.Dy * local));
     }
 
     /// <summary>Encloses the image of a small box.</summary>
-    public Box3 Near(in Box2 box) => Origin + 1 / W.Near(box) * new Box3(Map[0].Near(box), Map[1].Near(box), Map[2].Near(box));
+    public Box3 Near(in Box2 box) => Origin + LocalNear(box);
+
+    public Box3 LocalNear(in Box2 box) => 1 / W.Near(box) * new Box3(Map[0].Near(box), Map[1].Near(box), Map[2].Near(box));
 
     private static Series Local(BigInteger[,] coordinate, BigInteger[,] w, double origin, BigInteger scale)
     {
