@@ -6,7 +6,7 @@ namespace Ssi.Implicit;
 internal sealed class SpaceCells(Budget budget) : CellSystem
 {
     /// <summary>A base is refused while the curve may be steeper than this over it, since tubes would be short there.</summary>
-    private const double SteepestSlope = 16;
+    private const double SteepestBase = 16;
 
     /// <summary>What the search for the ports of one face may use. Where the curve touches a face, no number would do.</summary>
     private const int BoxesPerFace = 600;
@@ -33,7 +33,7 @@ internal sealed class SpaceCells(Budget budget) : CellSystem
     {
         if (!_cell.MayHaveSolution(cell))
             return new Verdict(CellKind.Empty);
-        if (_cell.IsRegular && Cube.ToBox3(_cell.Slopes).Magnitude < SteepestSlope)
+        if (_cell.IsRegular && Cube.ToBox3(_cell.Slopes).Magnitude < SteepestBase)
             return new Verdict(CellKind.Monotone, _cell.Axis);
         return IsHopeless(_cell, cell) ? new Verdict(CellKind.Hopeless) : new Verdict(CellKind.Undecided, Widest(cell));
     }

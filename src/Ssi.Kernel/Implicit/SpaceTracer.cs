@@ -7,6 +7,7 @@ namespace Ssi.Implicit;
 /// </summary>
 internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
 {
+    private const int NewtonSteps = 8;
     private const int Order = Chebyshev.Order, Checks = Chebyshev.Checks, Lanes = ModelPath.Lanes;
 
     private readonly double[] _models = new double[3 * Order], _points = new double[3 * Checks], _radii = new double[3 * Lanes];
