@@ -1,48 +1,56 @@
 namespace Ssi.Cli;
 
 /// <summary><c>ssi intersect</c>.</summary>
-internal sealed class IntersectCommand : Command
+internal sealed class IntersectCommand : SolvingCommand
 {
     private const int MaxRepeat = 10_000_000;
 
     private readonly Argument<string> _problem = new("PROBLEM") { Description = "A problem file (JSON), or - for standard input." };
-    private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON." };
-    private readonly NumberOption _tolerance = new("--tolerance", "T", "The largest distance from the true curve.");
-    private readonly NumberOption _snap = new("--snap", "D", "Take surfaces within D of a tangency or border to be on it.");
     private readonly Option<int?> _repeat = new("--repeat") { HelpName = "N", Description = "Report the median time of N warm calls." };
+    private readonly KernelOptions _kernel = new();
 
     public IntersectCommand(Terminal terminal, CancellationToken cancellation)
-        : base("intersect", "Find the curve in which two surfaces or parts meet.")
+        : base("intersect", "Find the curve in which two surfaces or parts meet.", "the file's, or 1e-6",
+            [".json", ".svg", ".glb", ".dxf"], terminal, cancellation)
     {
         Add(_problem);
-        foreach (Option option in (Option[])[_json, _tolerance, _snap, _repeat])
-            Add(option);
-        SetAction(parsed => Run(parsed, terminal, cancellation));
+        AddAll([.. _kernel.All, _repeat]);
     }
 
-    private int Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    public override string[] Examples =>
+    [
+        "ssi intersect problem.json -o curve.svg",
+        "ssi intersect problem.json --json --tolerance 1e-9",
+        "ssi intersect exported.json --snap 1e-9 -o curve.dxf",
+    ];
+
+    protected override int Run(ParseResult parsed)
     {
         int? repeat = parsed.GetValue(_repeat);
         if (repeat is < 1 or > MaxRepeat)
             throw new ArgumentException($"--repeat must be from 1 to {MaxRepeat}.");
-        Problem problem = terminal.Read(parsed.GetRequiredValue(_problem), Problem.Read);
-        IntersectionOptions options = problem.Options with
-        {
-            Tolerance = _tolerance.Double(parsed) ?? problem.Options.Tolerance,
-            Snap = _snap.Double(parsed) ?? problem.Options.Snap,
-        };
-        problem = problem with { Options = options };
-        Intersection result = problem.Solve(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        double? seconds = repeat is { } count ? Time(problem, count, cancellation) : null;
-        if (parsed.GetValue(_json))
-            ResultFile.WriteJson(terminal.Output, result, seconds);
-        else
-            terminal.Text.WriteLine($"{result.Status}: {result.Vertices.Count} vertices, {result.Edges.Count} edges, {result.ExactBoxes} exact boxes {seconds} {string.Join("; ", result.Unresolved.Select(box => box.Reason).Distinct())}");
+        string path = parsed.GetRequiredValue(_problem);
+        OutputFile? output = OutputOf(parsed, path);
+        Problem problem = Terminal.Read(path, Problem.Read);
+        IntersectionOptions options = _kernel.Override(problem.Options, parsed);
+        problem = problem with { Options = options with { Tolerance = Tolerance.Double(parsed) ?? options.Tolerance } };
+
+        Intersection result = Watch("intersecting", _ => problem.Solve(Cancellation));
+        double? seconds = repeat is { } count ? Time(problem, count) : null;
+        output?.Write(
+            output.Extension switch
+            {
+                ".svg" => stream => ResultFile.WriteSvg(stream, problem, result),
+                ".glb" => stream => ResultFile.WriteGlb(stream, problem, result),
+                ".dxf" => stream => ResultFile.WriteDxf(stream, result, UnitsOf(parsed)),
+                _ => stream => ResultFile.WriteJson(stream, result, seconds),
+            },
+            Cancellation);
+        Report(parsed, output, stream => ResultFile.WriteJson(stream, result, seconds), summary => summary.Of(result, seconds));
         return ExitStatus.Of(result.Status);
     }
 
-    private static double Time(Problem problem, int count, CancellationToken cancellation)
+    private double Time(Problem problem, int count)
     {
         var intersector = new Intersector();
         IntersectionOptions options = problem.Options with { Curves = Curves.Splines };
@@ -50,8 +58,8 @@ internal sealed class IntersectCommand : Command
 
         void Call()
         {
-            intersector.Intersect(problem.A, problem.B, options, cancellation);
-            cancellation.ThrowIfCancellationRequested();
+            intersector.Intersect(problem.A, problem.B, options, Cancellation);
+            Cancellation.ThrowIfCancellationRequested();
         }
     }
 }

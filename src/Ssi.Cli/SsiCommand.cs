@@ -1,3 +1,5 @@
+using System.CommandLine.Help;
+
 namespace Ssi.Cli;
 
 /// <summary>Parses the command line, runs a command, and turns every failure into one line and an exit status.</summary>
@@ -8,7 +10,11 @@ internal static class SsiCommand
         var root = new RootCommand("Intersects surfaces, and proves the answer.")
         {
             new IntersectCommand(terminal, cancellation),
+            new SliceCommand(terminal, cancellation),
+            new NotchCommand(terminal, cancellation),
         };
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
         try
         {
             ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });

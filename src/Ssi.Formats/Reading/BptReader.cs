@@ -1,13 +1,12 @@
 using System.Text;
 using Ssi.Algebra;
+using Ssi.Surfaces;
 
 namespace Ssi.Formats.Reading;
 
 /// <summary>Reads Bézier patches: their count, then for each its two degrees and its control points, row by row.</summary>
 internal sealed class BptReader(ReadOnlyMemory<byte> utf8)
 {
-    private const int MaxDegree = 64;
-
     private readonly string _text = Encoding.UTF8.GetString(utf8.Span).ReplaceLineEndings("\n");
     private int _position;
     private int _line = 1;
@@ -28,7 +27,7 @@ internal sealed class BptReader(ReadOnlyMemory<byte> utf8)
 
     private Surface Patch(string name)
     {
-        (int p, int q) = (Integer($"a degree of {name}", MaxDegree), Integer($"a degree of {name}", MaxDegree));
+        int p = Integer($"a degree of {name}", NurbsChart.MaxDegree), q = Integer($"a degree of {name}", NurbsChart.MaxDegree);
         var points = new Coordinates[(p + 1) * (q + 1)];
         if ((_controlPoints += points.Length) > SurfaceReader.MaxControlPoints)
             throw Error(Invariant($"the file has more control points than the limit of {SurfaceReader.MaxControlPoints}."));

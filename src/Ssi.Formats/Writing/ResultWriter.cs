@@ -23,7 +23,7 @@ internal static class ResultWriter
             json.WriteNumber("exactBoxes", result.ExactBoxes);
         });
 
-    public static void WriteSpline(Utf8JsonWriter json, Spline spline)
+    private static void WriteSpline(Utf8JsonWriter json, Spline spline)
     {
         json.WriteNumber("degree", 3);
         json.WritePropertyName("knots");

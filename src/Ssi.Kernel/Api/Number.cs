@@ -36,6 +36,19 @@ public readonly record struct Number
     /// <summary>The decimal, exactly: <c>0.1m</c> is one tenth.</summary>
     public static implicit operator Number(decimal value) => Parse(value.ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>The exact sum of two finite numbers. Like the other operators, it allocates.</summary>
+    public static Number operator +(Number a, Number b) => new(a.Exact + b.Exact);
+
+    /// <summary>The exact difference.</summary>
+    public static Number operator -(Number a, Number b) => new(a.Exact - b.Exact);
+
+    /// <summary>The exact product.</summary>
+    public static Number operator *(Number a, Number b) => new(a.Exact * b.Exact);
+
+    /// <summary>The exact quotient.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public static Number operator /(Number a, Number b) => new(a.Exact / b.Exact);
+
     /// <summary>The quotient of two integers.</summary>
     /// <exception cref="ArgumentException">The denominator is zero.</exception>
     public static Number Ratio(BigInteger numerator, BigInteger denominator) => denominator.IsZero

@@ -1,0 +1,88 @@
+namespace Ssi.Cli;
+
+/// <summary>Results in plain words.</summary>
+internal sealed class Summary(Terminal terminal)
+{
+    private const int LongestList = 12;
+
+    public void Of(Intersection result, double? seconds)
+    {
+        Headline(result.Status, ResultFile.Describe(result));
+        if (result.Edges.Count > 0)
+        {
+            double tangential = result.Edges.Where(edge => edge.Contact == Contact.Tangential).Sum(Length);
+            Line($"length {result.Edges.Sum(Length):G7}" + (tangential > 0 ? $", of which the surfaces are tangent along {tangential:G7}" : ""));
+            Line($"{result.Edges.Sum(edge => edge.Polyline.Points.Length)} polyline points and {result.Edges.Sum(edge => edge.Spline.Points.Length)} "
+                + $"spline control points, proved within {result.Tolerance:0.###e0} of the true curve");
+        }
+
+        List(result.Vertices.Where(vertex => vertex.Degree != 2 || vertex.Kinds.HasFlag(VertexKinds.Cusp)).Select(vertex =>
+            $"{Name(vertex)} at {Place(vertex.Point, result.Tolerance)}" + (vertex.Kinds.HasFlag(VertexKinds.Tangent) ? ", where the surfaces touch" : "")));
+        Doubts(result.Unresolved, result.Snaps, result.Tolerance);
+        if (seconds is { } time)
+            Line($"a warm call takes {(time < 1e-3 ? $"{time * 1e6:0.0} µs" : $"{time * 1e3:0.00} ms")} in the median");
+    }
+
+    public void Of(SectionList sections)
+    {
+        Headline(sections.Status, $"{Count(sections.Sum(level => level.Contours.Count), "contour")} on {Count(sections.Count, "level")}");
+        List(sections.Select(level => $"z = {level.Z:G10}: {level.Contours.Count(c => c.IsClosed)} closed, {level.Contours.Count(c => !c.IsClosed)} open, "
+            + $"length {level.Contours.Sum(c => c.Length):G7}" + (level.Touches.Count > 0 ? $", touches in {Count(level.Touches.Count, "point")}" : "")
+            + (level.Flats.Count > 0 ? $", lies on {Count(level.Flats.Count, "flat")}" : "")));
+        Doubts(sections.SelectMany(level => level.Unresolved), sections.SelectMany(level => level.Snaps), sections.Tolerance);
+    }
+
+    public void Of(PipeNotch notch)
+    {
+        double[] lengths = [.. notch.Cuts.SelectMany(cut => cut).Select(point => point.Length).DefaultIfEmpty()];
+        Headline(notch.Curve.Status, $"a notch {lengths.Max() - lengths.Min():0.###} deep, on a template {Math.PI * notch.Diameter:0.###} wide");
+        List(notch.Cuts.Select(cut => $"the cut runs from {cut[0].Angle:0.#}° to {cut[^1].Angle:0.#}°"));
+        Doubts(notch.Curve.Unresolved, notch.Curve.Snaps, notch.Curve.Tolerance);
+    }
+
+    private static string Name(Vertex vertex) => vertex.Degree switch
+    {
+        0 => "isolated point",
+        1 => "end",
+        2 => "cusp or corner",
+        _ => $"{vertex.Degree} branches meet",
+    };
+
+    private static double Length(Edge edge)
+    {
+        double length = 0;
+        for (int i = 1; i < edge.Polyline.Points.Length; i++)
+            length += edge.Polyline.Points[i].DistanceTo(edge.Polyline.Points[i - 1]);
+        return length;
+    }
+
+    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Digits below the tolerance are noise.</summary>
+    private static string Place(Point3 p, double tolerance)
+    {
+        int decimals = (int)Math.Clamp(Math.Round(-Math.Log10(tolerance)), 0, 15);
+        return $"({string.Join(", ", new[] { p.X, p.Y, p.Z }.Select(c => $"{Math.Round(c, decimals) + 0.0:G10}"))})";
+    }
+
+    private void Doubts(IEnumerable<UnresolvedBox> unresolved, IEnumerable<SnappedBox> snaps, double tolerance)
+    {
+        List(unresolved.Select(box => $"unresolved from {Place(box.Min, tolerance)} to {Place(box.Max, tolerance)}: {box.Reason}"));
+        List(snaps.Select(box => $"snapped near {Place(0.5 * (box.Min + box.Max), tolerance)}, across a gap of at most {box.Gap:0.##e0}"));
+    }
+
+    private void Headline(IntersectionStatus status, string text)
+    {
+        int colour = status switch { IntersectionStatus.Certified => 32, IntersectionStatus.Snapped => 33, _ => 31 };
+        terminal.Text.WriteLine((terminal.HasColour ? $"\e[1;{colour}m{status}\e[0m" : $"{status}") + $": {text}.");
+    }
+
+    private void List(IEnumerable<string> lines)
+    {
+        string[] all = [.. lines];
+        foreach (string line in all.Length <= LongestList ? all : [.. all[..(LongestList - 1)], $"and {all.Length - LongestList + 1} more; --json lists all"])
+            Line(line);
+    }
+
+    private void Line(string text) => terminal.Text.WriteLine($"  {text}");
+}
