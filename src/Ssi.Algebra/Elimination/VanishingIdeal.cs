@@ -46,16 +46,6 @@ internal static class VanishingIdeal
         }
     }
 
-    /// <summary>
-    /// Polynomials whose common zeros are exactly the closure of the image of a curve, lowest degree first and computed on demand.
-    /// </summary>
-    /// <remarks>A space curve of degree d is cut out by the cones over it, which have degree at most d.</remarks>
-    public static IEnumerable<Polynomial> OfCurve(SurfaceMap map, BiPolynomial curve)
-    {
-        int bound = curve.DegreeV * map.DegreeT + curve.DegreeT * map.DegreeV;
-        return Enumerable.Range(1, bound).SelectMany(degree => Basis(map, curve, degree).Where(p => p.TotalDegree == degree));
-    }
-
     private static bool Vanishes(BiPolynomial pulled, BiPolynomial curve) =>
         pulled.IsZero || !curve.IsZero && pulled.TryDivide(curve, out _);
 
