@@ -6,8 +6,8 @@ namespace Ssi.Algebra;
 internal static class BallRoots
 {
     /// <summary>
-    /// Cells that each hold one simple root, from the bottom up, with the sign of p below it. There is no other root in the range,
-    /// and none at the end of a cell. Null means that the precision or the depth did not suffice.
+    /// Cells that each hold one simple root, from the bottom up, with the sign of p below it. There is no other root in the
+    /// range, and none at the end of a cell. Null means that the precision or the depth did not suffice.
     /// </summary>
     public static List<(Ball Cell, int SignBelow)>? TryIsolate(BallPolynomial p, Ball range, int depth)
     {

@@ -1,6 +1,8 @@
 namespace Ssi.Algebra;
 
-/// <summary>The resultants and subresultants in t that have been computed for one curve, each of which many points need.</summary>
+/// <summary>
+/// The resultants and subresultants in t that have been computed for one curve, each of which many points need.
+/// </summary>
 internal sealed class Eliminants
 {
     private readonly Dictionary<(BiPolynomial, BiPolynomial, int), BiPolynomial> _subresultants = [];

@@ -54,7 +54,9 @@ internal sealed class FiberPoint(Fiber fiber, Ball cell, int signBelow) : PlaneP
         }
     }
 
-    /// <summary>One step of interval Newton, or of bisection where that gains too little. False asks for more precision.</summary>
+    /// <summary>
+    /// One step of interval Newton, or of bisection where that gains too little. False asks for more precision.
+    /// </summary>
     private bool TryNarrow(int bits)
     {
         (BallPolynomial simple, BallPolynomial slope, _) = fiber.Simple(bits);

@@ -6,7 +6,9 @@ namespace Ssi.Algebra;
 /// </summary>
 internal static class Ordering
 {
-    /// <summary>The index of the item at which the comparison gives 0, or the complement of the index where it would stand.</summary>
+    /// <summary>
+    /// The index of the item at which the comparison gives 0, or the complement of the index where it would stand.
+    /// </summary>
     public static int Find<T>(List<T> sorted, Func<T, int> compareTargetTo)
     {
         int low = 0;

@@ -31,7 +31,9 @@ internal sealed class PlaneEdge(
     /// <summary>The sign that a marker has at every inner point.</summary>
     public int MarkerSign(int marker) => component.VanishingMarkers.Contains(marker) ? 0 : Sample.Sign(graph.Markers[marker]);
 
-    /// <summary>The limit of a quotient at one end, or null if it is infinite. The denominator has no zero inside the edge.</summary>
+    /// <summary>
+    /// The limit of a quotient at one end, or null if it is infinite. The denominator has no zero inside the edge.
+    /// </summary>
     public RealAlgebraic? Limit(bool atTo, BiPolynomial numerator, BiPolynomial denominator)
     {
         PlanePoint end = (atTo ? To : From).Point;

@@ -10,7 +10,9 @@ namespace Ssi.Exact;
 /// <typeparam name="T">Doubles, or integers for an exact result.</typeparam>
 internal static class Bernstein<T> where T : struct, INumber<T>
 {
-    /// <summary>The polynomial Σ c_i·x^i, where x runs straight from one value to another. A term is rounded 3 times a degree.</summary>
+    /// <summary>
+    /// The polynomial Σ c_i·x^i, where x runs straight from one value to another. A term is rounded 3 times a degree.
+    /// </summary>
     public static T[] OnLine(ReadOnlySpan<T> c, T from, T to)
     {
         T[] sum = new T[c.Length], one = new T[c.Length];
@@ -31,8 +33,8 @@ internal static class Bernstein<T> where T : struct, INumber<T>
     }
 
     /// <summary>
-    /// The polynomials Σ rows_j·y^j for several y of one degree, by Horner's rule. The rows share a degree too. At each step a term
-    /// is rounded at most twice for each coefficient of y, and a new one also once for each degree that it is raised by.
+    /// The polynomials Σ rows_j·y^j for several y of one degree, by Horner's rule. The rows share a degree too. At each step a
+    /// term is rounded at most twice for each coefficient of y, and a new one also once for each degree that it is raised by.
     /// </summary>
     public static T[][] Compose(T[][] rows, params T[][] ys)
     {

@@ -12,7 +12,9 @@ internal static class BranchGuess
     /// <summary>How many earlier nodes predict the next.</summary>
     private const int History = 6;
 
-    /// <summary>Follows f = 0 from a point of it, node by node. Each prediction must be nearer to this branch than to another.</summary>
+    /// <summary>
+    /// Follows f = 0 from a point of it, node by node. Each prediction must be nearer to this branch than to another.
+    /// </summary>
     public static Model Follow(LocalPolynomial f, double from, double start, double to)
     {
         Span<double> xs = stackalloc double[Chebyshev.Order + 1], ys = stackalloc double[Chebyshev.Order + 1];

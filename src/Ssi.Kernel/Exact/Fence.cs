@@ -29,8 +29,9 @@ internal sealed class Fence
         while (_degree > 1 && dropped + Math.Abs(center[_degree]) < NegligibleShare * halfWidth)
             dropped += Math.Abs(center[_degree--]);
 
-        // The rails are the polynomials that Rail returns, taken exactly. A term of theirs is rounded at most 2·degree + 3 times, and
-        // the magnitudes of the terms of T_k add up to at most 2^k anywhere. So each is within this of h ± δ, as is a computed end.
+        // The rails are the polynomials that Rail returns, taken exactly. A term of theirs is rounded at most 2·degree + 3 times,
+        // and the magnitudes of the terms of T_k add up to at most 2^k anywhere. So each is within this of h ± δ, as is a
+        // computed end.
         double size = halfWidth;
         for (int k = 0; k <= _degree; k++)
             size += Math.Abs(center[k]) * (1 << k);
@@ -40,7 +41,9 @@ internal sealed class Fence
     /// <summary>Encloses the y between the rails where they end.</summary>
     public Interval Exit => Interval.Around(Chebyshev.End(_center, high: true), Rounding.Up(_halfWidth + _slip));
 
-    /// <summary>True proves that a point is between the rails, given that its x is within <paramref name="lag"/> after their start.</summary>
+    /// <summary>
+    /// True proves that a point is between the rails, given that its x is within <paramref name="lag"/> after their start.
+    /// </summary>
     public bool Admits(Interval y, double lag) =>
         Rounding.Up((y - Chebyshev.End(_center, high: false)).Magnitude + Rise(lag) + _slip) < _halfWidth;
 

@@ -8,7 +8,9 @@ internal static class FenceSearch
     /// <summary>About the share of its terms that a value of f must exceed for a proof in doubles.</summary>
     private const double Noise = 128 * Rounding.Unit;
 
-    /// <summary>A start must be clearer of the noise than an end, or ever shorter steps would creep up to where doubles give out.</summary>
+    /// <summary>
+    /// A start must be clearer of the noise than an end, or ever shorter steps would creep up to where doubles give out.
+    /// </summary>
     private const double StartMargin = 4;
 
     /// <summary>How many widths are put to the proof before a shorter step is tried instead.</summary>

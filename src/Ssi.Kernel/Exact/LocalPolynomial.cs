@@ -3,15 +3,17 @@ using System.Numerics;
 namespace Ssi.Exact;
 
 /// <summary>
-/// An exact polynomial in (x, y) and its coefficients, over a power of two, as doubles. Unlike in a <see cref="Series"/>, each has
-/// a small error relative to itself, so the values near the origin are as accurate as they are small.
+/// An exact polynomial in (x, y) and its coefficients, over a power of two, as doubles. Unlike in a <see cref="Series"/>, each
+/// has a small error relative to itself, so the values near the origin are as accurate as they are small.
 /// </summary>
 internal sealed class LocalPolynomial
 {
     /// <summary>A rounded coefficient is off by at most this times itself, or else by underflow.</summary>
     public const double CoefficientError = 4 * Rounding.Unit;
 
-    /// <summary>Added to a majorant at each step, this covers that step's underflow once it is multiplied by the unit roundoff.</summary>
+    /// <summary>
+    /// Added to a majorant at each step, this covers that step's underflow once it is multiplied by the unit roundoff.
+    /// </summary>
     public const double Floor = 1e-280;
 
     private readonly double[] _coefficients;

@@ -7,10 +7,14 @@ namespace Ssi.Exact;
 /// </summary>
 internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image, Box2 start, double goal, CurveGraph graph)
 {
-    /// <summary>Tubes resolve the run to this share of its size even where the tolerance is wider, so tiny loops keep their shape.</summary>
+    /// <summary>
+    /// Tubes resolve the run to this share of its size even where the tolerance is wider, so tiny loops keep their shape.
+    /// </summary>
     private const double Detail = 1.0 / 1024;
 
-    /// <summary>If steps this many levels shorter than the last still fail in doubles, rounding is taken to be the cause.</summary>
+    /// <summary>
+    /// If steps this many levels shorter than the last still fail in doubles, rounding is taken to be the cause.
+    /// </summary>
     private const int RoundedLevels = 12;
 
     /// <summary>A step at this level is a few units in the last place long.</summary>
