@@ -10,7 +10,9 @@ internal static class Approach
     public static Rational Past(RealAlgebraic target, Rational start, UniPolynomial obstacle)
     {
         bool rising = target.CompareTo(start) > 0;
-        RealAlgebraic[] roots = rising ? RealRoots.Isolate(obstacle, start, target.Hi) : RealRoots.Isolate(obstacle, target.Lo, start);
+        RealAlgebraic[] roots = rising
+            ? RealRoots.Isolate(obstacle, start, target.Hi)
+            : RealRoots.Isolate(obstacle, target.Lo, start);
         RealAlgebraic? last = rising ? roots.LastOrDefault(root => root < target) : roots.FirstOrDefault(root => root > target);
         return last is null ? start : rising ? RealAlgebraic.Between(last, target) : RealAlgebraic.Between(target, last);
     }

@@ -15,7 +15,9 @@ internal static class BallRoots
         int bits = bernstein.Max(c => c.Bits);
         bernstein = Array.ConvertAll(bernstein, c => c.WithBits(bits));
         List<(Ball, int)> cells = [];
-        return TrySearch(Array.ConvertAll(bernstein, c => c.Mid), bernstein.Max(c => c.Radius), range, depth, cells) ? cells : null;
+        return TrySearch(Array.ConvertAll(bernstein, c => c.Mid), bernstein.Max(c => c.Radius), range, depth, cells)
+            ? cells
+            : null;
     }
 
     private static bool TrySearch(BigInteger[] c, BigInteger error, Ball cell, int depth, List<(Ball, int)> cells)

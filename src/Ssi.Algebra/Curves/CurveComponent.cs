@@ -34,7 +34,8 @@ internal sealed record CurveComponent(BiPolynomial Factor, int Multiplicity, int
         BiPolynomial common = marker.IsZero ? Factor : BiPolynomial.Gcd(Factor, marker);
         if (common.IsConstant)
             return [this];
-        CurveComponent[] parts = [new(common, Multiplicity, [.. VanishingMarkers, index]), this with { Factor = Factor / common }];
+        CurveComponent[] parts =
+            [new(common, Multiplicity, [.. VanishingMarkers, index]), this with { Factor = Factor / common }];
         return parts.Where(part => !part.Factor.IsConstant);
     }
 }

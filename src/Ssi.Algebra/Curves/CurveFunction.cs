@@ -39,7 +39,8 @@ internal sealed class CurveFunction
         RealAlgebraic[] candidates = Candidates(end);
         if (candidates.Length == 0)
             return null;
-        Rational[] levels = [candidates[0].Lo - 1, .. candidates.Zip(candidates.Skip(1), RealAlgebraic.Between), candidates[^1].Hi + 1];
+        Rational[] levels =
+            [candidates[0].Lo - 1, .. candidates.Zip(candidates.Skip(1), RealAlgebraic.Between), candidates[^1].Hi + 1];
 
         // Past the last place where z could take one of these levels it stays between two of them, with one candidate.
         foreach (Rational level in levels)

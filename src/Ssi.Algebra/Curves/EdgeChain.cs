@@ -28,7 +28,8 @@ internal static class EdgeChain
             Branch? next = joint.Vertex is null ? joint.Branches[joint.Branches[0] == branch ? 1 : 0] : null;
             if (next is null || (next.Left == joint) == (branch.Left == joint) || next.Slope != branch.Slope)
             {
-                runs.Add(new MonotoneRun(component.Factor, runStart.Vertex?.Point ?? runStart.Point, joint.Vertex?.Point ?? joint.Point, run));
+                runs.Add(new MonotoneRun(
+                    component.Factor, runStart.Vertex?.Point ?? runStart.Point, joint.Vertex?.Point ?? joint.Point, run));
                 (run, runStart) = ([], joint);
             }
             branch = next;

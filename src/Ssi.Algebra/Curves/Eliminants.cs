@@ -42,7 +42,8 @@ internal sealed class Eliminants
 
     private BiPolynomial Subresultant(BiPolynomial p, BiPolynomial q, int degree)
     {
-        if (_subresultants.TryGetValue((p, q, degree), out BiPolynomial? known) || _subresultants.TryGetValue((q, p, degree), out known))
+        if (_subresultants.TryGetValue((p, q, degree), out BiPolynomial? known)
+            || _subresultants.TryGetValue((q, p, degree), out known))
             return known;
         return _subresultants[(p, q, degree)] =
             degree == 0 ? BiPolynomial.InV(BiPolynomial.Resultant(p, q)) : BiPolynomial.Subresultant(p, q, degree);

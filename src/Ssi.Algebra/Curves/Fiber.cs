@@ -37,7 +37,8 @@ internal sealed class Fiber(RealAlgebraic v, BiPolynomial p, Eliminants eliminan
     {
         if (bits > _simple.Bits)
         {
-            BallPolynomial value = BallPolynomial.Above(v, Polynomial, bits).DivideExactly(BallPolynomial.MonicAbove(v, _repeated, bits));
+            BallPolynomial value =
+                BallPolynomial.Above(v, Polynomial, bits).DivideExactly(BallPolynomial.MonicAbove(v, _repeated, bits));
             _simple = (value, value.Derivative(), bits);
         }
         return _simple;
@@ -58,7 +59,8 @@ internal sealed class Fiber(RealAlgebraic v, BiPolynomial p, Eliminants eliminan
         {
             (BallPolynomial simple, BallPolynomial slope, _) = Simple(bits);
             BallPolynomial gcd = BallPolynomial.MonicAbove(v, common, bits);
-            Ball t = root.BallT(bits / 2), unit = slope.Evaluate(t), multiple = (gcd.Derivative() * simple).DivideExactly(gcd).Evaluate(t);
+            Ball t = root.BallT(bits / 2), unit = slope.Evaluate(t);
+            Ball multiple = (gcd.Derivative() * simple).DivideExactly(gcd).Evaluate(t);
             if (multiple.Sign != 0)
                 return true;
             if (unit.Sign != 0 && (unit - multiple).Sign == unit.Sign)

@@ -15,7 +15,8 @@ internal sealed class LinePoint(RealAlgebraic v, RealAlgebraic t) : PlanePoint(v
 
     public override int CompareT(Rational t) => T.CompareTo(t);
 
-    public override RealAlgebraic Value(BiPolynomial numerator, BiPolynomial denominator) => IsRational(out Rational v, out Rational t)
+    public override RealAlgebraic Value(BiPolynomial numerator, BiPolynomial denominator) =>
+        IsRational(out Rational v, out Rational t)
         ? numerator.Evaluate(v, t) / denominator.Evaluate(v, t)
         : base.Value(numerator, denominator);
 }

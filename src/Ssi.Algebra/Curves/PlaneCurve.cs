@@ -23,7 +23,8 @@ internal sealed class PlaneCurve(BiPolynomial polynomial, IReadOnlyList<BiPolyno
                 .. _components.Where(other => !ReferenceEquals(other, component)).Select(other => other.Factor),
                 .. markers.Where((marker, i) => !marker.IsConstant && !component.VanishingMarkers.Contains(i)),
             ];
-            PlanePoint[] stops = [.. (extraPoints ?? []).Where(point => box.Contains(point) && point.Sign(component.Factor) == 0)];
+            PlanePoint[] stops =
+                [.. (extraPoints ?? []).Where(point => box.Contains(point) && point.Sign(component.Factor) == 0)];
             if (component.IsVertical)
                 VerticalLines.AddTo(graph, component, cutters, stops, _eliminants);
             else

@@ -2,7 +2,8 @@ namespace Ssi.Algebra;
 
 /// <summary>An edge of a <see cref="PlaneGraph"/>: a smooth open arc between two vertices, which may be the same.</summary>
 internal sealed class PlaneEdge(
-    PlaneGraph graph, int index, CurveComponent component, PlaneVertex from, PlaneVertex to, PlanePoint sample, List<MonotoneRun> runs)
+    PlaneGraph graph, int index, CurveComponent component, PlaneVertex from, PlaneVertex to,
+    PlanePoint sample, List<MonotoneRun> runs)
 {
     public int Index { get; } = index;
 

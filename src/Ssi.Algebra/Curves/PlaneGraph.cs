@@ -59,7 +59,8 @@ internal sealed class PlaneGraph(RationalBox box, IReadOnlyList<BiPolynomial> ma
         return vertex;
     }
 
-    internal PlaneEdge AddEdge(CurveComponent component, PlaneVertex from, PlaneVertex to, PlanePoint sample, List<MonotoneRun> runs)
+    internal PlaneEdge AddEdge(
+        CurveComponent component, PlaneVertex from, PlaneVertex to, PlanePoint sample, List<MonotoneRun> runs)
     {
         _edges.Add(new PlaneEdge(this, _edges.Count, component, from, to, sample, runs));
         from.Degree++;
@@ -75,4 +76,5 @@ internal sealed class PlaneGraph(RationalBox box, IReadOnlyList<BiPolynomial> ma
 /// <param name="Right">Its right border.</param>
 /// <param name="V">A line strictly between them.</param>
 /// <param name="Crossings">Where edges cross that line, from the bottom up.</param>
-internal sealed record Slab(RealAlgebraic Left, RealAlgebraic Right, Rational V, IReadOnlyList<(PlanePoint Point, PlaneEdge Edge)> Crossings);
+internal sealed record Slab(
+    RealAlgebraic Left, RealAlgebraic Right, Rational V, IReadOnlyList<(PlanePoint Point, PlaneEdge Edge)> Crossings);

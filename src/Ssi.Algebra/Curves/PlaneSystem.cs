@@ -27,7 +27,8 @@ internal static class PlaneSystem
         RootsAbove(v, p, minT, maxT, new Eliminants());
 
     /// <inheritdoc cref="RootsAbove(RealAlgebraic, BiPolynomial, Rational, Rational)"/>
-    public static List<PlanePoint> RootsAbove(RealAlgebraic v, BiPolynomial p, Rational minT, Rational maxT, Eliminants eliminants) =>
+    public static List<PlanePoint> RootsAbove(
+        RealAlgebraic v, BiPolynomial p, Rational minT, Rational maxT, Eliminants eliminants) =>
         v.IsKnownRational(out Rational line)
             ? [.. RealRoots.Isolate(p.AtV(line), minT, maxT).Select(t => new LinePoint(v, t))]
             : new Fiber(v, p, eliminants).Roots(minT, maxT);

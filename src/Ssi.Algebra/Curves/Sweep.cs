@@ -55,13 +55,15 @@ internal sealed class Sweep
 
     private List<PlanePoint> RootsAbove(RealAlgebraic v) => PlaneSystem.RootsAbove(v, Factor, _box.MinT, _box.MaxT, _eliminants);
 
-    private Branch[] BranchesAbove(Rational v) => [.. RootsAbove(v).Select((sample, rank) => new Branch(Factor, _box, rank, sample))];
+    private Branch[] BranchesAbove(Rational v) =>
+        [.. RootsAbove(v).Select((sample, rank) => new Branch(Factor, _box, rank, sample))];
 
     private Joint[] Join(CriticalLine line, Branch[] left, Branch[] right, PlaneGraph graph)
     {
         List<PlanePoint>? found = null;
         bool plain = !(line.IsSide || line.MeetsBorder || line.IsDiscriminantRoot);
-        Joint[] joints = [.. Enumerable.Range(0, plain ? left.Length : Points().Count).Select(k => new Joint(line.V, () => Points()[k]))];
+        Joint[] joints =
+            [.. Enumerable.Range(0, plain ? left.Length : Points().Count).Select(k => new Joint(line.V, () => Points()[k]))];
 
         // By the implicit function theorem a simple root inside the box has one branch on each side.
         bool[] border = [.. joints.Select(joint => line.MeetsBorder && IsOnBorder(joint.Point))];

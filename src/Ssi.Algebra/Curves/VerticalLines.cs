@@ -4,7 +4,8 @@ namespace Ssi.Algebra;
 internal static class VerticalLines
 {
     /// <summary>Adds each line of a component, cut at the box, at the zeros of the cutters and at the stops.</summary>
-    public static void AddTo(PlaneGraph graph, CurveComponent lines, BiPolynomial[] cutters, PlanePoint[] stops, Eliminants eliminants)
+    public static void AddTo(
+        PlaneGraph graph, CurveComponent lines, BiPolynomial[] cutters, PlanePoint[] stops, Eliminants eliminants)
     {
         RationalBox box = graph.Box;
         foreach (RealAlgebraic v in RealRoots.Isolate(lines.Factor[0], box.MinV, box.MaxV))
@@ -16,7 +17,8 @@ internal static class VerticalLines
                 .. cutters.SelectMany(cutter => PlaneSystem.RootsAbove(v, cutter, box.MinT, box.MaxT, eliminants)),
                 .. stops.Where(stop => stop.V.CompareTo(v) == 0),
             ];
-            PlaneVertex[] vertices = [.. Ordering.Distinct(cuts, (a, b) => a.CompareT(b)).Select(point => graph.VertexAt(point, lines))];
+            PlaneVertex[] vertices =
+                [.. Ordering.Distinct(cuts, (a, b) => a.CompareT(b)).Select(point => graph.VertexAt(point, lines))];
             for (int i = 1; i < vertices.Length; i++)
             {
                 PlanePoint low = vertices[i - 1].Point, high = vertices[i].Point;

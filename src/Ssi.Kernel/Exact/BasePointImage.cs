@@ -14,7 +14,8 @@ internal sealed class BasePointImage : EndImage
     private readonly bool _atEnd;
 
     public BasePointImage(
-        MonotoneRun run, bool atEnd, BiPolynomial[] map, LocalFrame frame, MapWindow window, Patch? patch, ModelPath path, PathImage image)
+        MonotoneRun run, bool atEnd, BiPolynomial[] map, LocalFrame frame,
+        MapWindow window, Patch? patch, ModelPath path, PathImage image)
         : base(frame, window, patch, path, image)
     {
         (_map, _atEnd) = (map, atEnd);

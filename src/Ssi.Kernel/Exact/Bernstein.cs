@@ -69,7 +69,8 @@ internal static class Bernstein<T> where T : struct, INumber<T>
         if (!(p[0] > T.Zero && p[^1] > T.Zero) || !Array.TrueForAll(p, T.IsFinite))
             return false;
         return Array.TrueForAll(p, c => c > T.Zero)
-            || (halvings > 0 && IsPositive(LowerHalf([.. p]), halvings - 1) && IsPositive(LowerHalf([.. Enumerable.Reverse(p)]), halvings - 1));
+            || (halvings > 0 && IsPositive(LowerHalf([.. p]), halvings - 1)
+                && IsPositive(LowerHalf([.. Enumerable.Reverse(p)]), halvings - 1));
     }
 
     /// <summary>Overwrites p with 2^n·p(s/2), where s and 1 − s become s and s + 2(1 − s).</summary>
@@ -99,7 +100,8 @@ internal static class Bernstein<T> where T : struct, INumber<T>
             {
                 ref T from = ref MemoryMarshal.GetReference(b), to = ref MemoryMarshal.GetReference(target);
                 for (; k + Vector<T>.Count <= b.Length; k += Vector<T>.Count)
-                    (Vector.LoadUnsafe(ref to, (nuint)k) + Vector.LoadUnsafe(ref from, (nuint)k) * a[i]).StoreUnsafe(ref to, (nuint)k);
+                    (Vector.LoadUnsafe(ref to, (nuint)k) + Vector.LoadUnsafe(ref from, (nuint)k) * a[i]).StoreUnsafe(
+                        ref to, (nuint)k);
             }
 
             for (; k < b.Length; k++)

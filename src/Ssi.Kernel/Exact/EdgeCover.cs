@@ -88,7 +88,8 @@ internal sealed class EdgeCover
             EndImage image = isBasePoint
                 ? new BasePointImage(run, atEnd, _map, frame, _window, patch, _path, _image)
                 : new EndImage(frame, _window, patch, _path, _image);
-            return image is not BasePointImage { HasLimit: false } && new RunMarch(run, frame, image, start, _goal, graph).TryCover();
+            return image is not BasePointImage { HasLimit: false }
+                && new RunMarch(run, frame, image, start, _goal, graph).TryCover();
         }
 
         return false;

@@ -77,7 +77,8 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
     {
         Rows.Affine(model, scale.Mid, 0, moved);
         moved[0] += offset.Mid;
-        return Rounding.Up(Rows.AbsSum(model) * (scale.Radius + Rounding.Unit * scale.Hi) + offset.Radius + Rounding.Unit * Math.Abs(moved[0]));
+        return Rounding.Up(
+            Rows.AbsSum(model) * (scale.Radius + Rounding.Unit * scale.Hi) + offset.Radius + Rounding.Unit * Math.Abs(moved[0]));
     }
 
     /// <summary>A bound on the diameter of the image of the part of a small box that is in the window.</summary>
@@ -85,7 +86,8 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
     {
         (Box2 offset, Box2 scale) = _window.Place;
         Interval side = Box2.Square.X;
-        var inside = new Box2(Interval.Intersect(offset.X + scale.X * box.X, side), Interval.Intersect(offset.Y + scale.Y * box.Y, side));
+        var inside =
+            new Box2(Interval.Intersect(offset.X + scale.X * box.X, side), Interval.Intersect(offset.Y + scale.Y * box.Y, side));
         return 2 * _window.Map.Near(inside).Radius;
     }
 }

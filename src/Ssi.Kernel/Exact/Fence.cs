@@ -114,7 +114,8 @@ internal sealed class Fence
             for (int i = k; i >= 0; i--)
             {
                 rail[i] = rail[i] + (i > 0 ? rail[i - 1] : 0) + _center[k] * binomial;
-                binomial = -binomial * (2 * i * (2 * i - 1)) / ((2 * (k - i) + 1) * (2 * (k - i) + 2)); // Exact: integers below 2^53.
+                // Exact: integers below 2^53.
+                binomial = -binomial * (2 * i * (2 * i - 1)) / ((2 * (k - i) + 1) * (2 * (k - i) + 2));
             }
         }
 

@@ -17,9 +17,11 @@ internal static class FenceSearch
     private const int Proofs = 2;
 
     /// <summary>A proved fence about a model, which the point (x, y) enters, or null.</summary>
-    public static Fence? Find(LocalPolynomial f, double from, double to, in Model center, Interval x, Interval y, double widest, bool exact)
+    public static Fence? Find(
+        LocalPolynomial f, double from, double to, in Model center, Interval x, Interval y, double widest, bool exact)
     {
-        double first = Chebyshev.End(center, high: false), last = Chebyshev.End(center, high: true), narrowest = 4 * BranchGuess.Tail(center);
+        double first = Chebyshev.End(center, high: false), last = Chebyshev.End(center, high: true);
+        double narrowest = 4 * BranchGuess.Tail(center);
         for ((double width, int proofs) = (widest, 0); width > narrowest && proofs < Proofs; width /= Narrowing)
         {
             var fence = new Fence(from, to, center, width);

@@ -36,7 +36,8 @@ internal sealed class MapWindow(RoundedMap map, RationalBox box)
     {
         (Rational width, Rational height) = (box.MaxV - box.MinV, box.MaxT - box.MinT);
         return Map is Patch ? (frame.Origin, new Box2(1, 1)) : (
-            new Box2(LocalFrame.Enclose((frame.V - box.MinV) * 2 / width - 1), LocalFrame.Enclose((frame.T - box.MinT) * 2 / height - 1)),
+            new Box2(LocalFrame.Enclose((frame.V - box.MinV) * 2 / width - 1),
+                LocalFrame.Enclose((frame.T - box.MinT) * 2 / height - 1)),
             new Box2(LocalFrame.Enclose(2 / width), LocalFrame.Enclose(2 / height)));
     }
 }

@@ -61,7 +61,8 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
         return true;
     }
 
-    private bool EndsSmoothly() => IsStraight || (frame.Expand(run.Factor).At(0, 0) is var f && Math.Abs(f.Dx) + Math.Abs(f.Dy) > 1e-9);
+    private bool EndsSmoothly() =>
+        IsStraight || (frame.Expand(run.Factor).At(0, 0) is var f && Math.Abs(f.Dx) + Math.Abs(f.Dy) > 1e-9);
 
     /// <summary>The axis along which the run is flatter, here or else over what is left of it.</summary>
     private int ChooseAxis()

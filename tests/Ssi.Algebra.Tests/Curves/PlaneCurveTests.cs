@@ -46,7 +46,8 @@ public class PlaneCurveTests
     public void Markers_cut_where_they_touch_and_vanish_on_shared_factors()
     {
         PlaneGraph graph = Curve.Graph("(x^2+y^2-2)*(x-2)", 3, "x+y-2", "(x-2)*y", "0", "5");
-        Assert.Equal([(1.0, 1.0), (2.0, 0.0)], graph.Vertices.Where(v => v.MarkerSign(0) == 0).Select(v => v.Point.Place()).Order());
+        Assert.Equal(
+            [(1.0, 1.0), (2.0, 0.0)], graph.Vertices.Where(v => v.MarkerSign(0) == 0).Select(v => v.Point.Place()).Order());
         Assert.All(graph.Edges, edge => Assert.Equal(edge.IsVertical, edge.MarkerSign(1) == 0));
         Assert.All(graph.Edges, edge => Assert.Equal((0, 1), (edge.MarkerSign(2), edge.MarkerSign(3))));
         Assert.Equal(5, graph.Edges.Count);
@@ -58,9 +59,11 @@ public class PlaneCurveTests
         const string formula = "(x^2+2*y^2-3)*(x^2-2)*(y^2-x^3)";
         PlaneGraph graph = Curve.Graph(formula, 2);
         Assert.All(graph.Edges, edge => Assert.Same(edge, graph.Locate(edge.Sample).Edge));
-        Assert.All(graph.Vertices, vertex => Assert.Same(vertex, graph.Locate(PlanePoint.At(vertex.Point.V, vertex.Point.T)).Vertex));
+        Assert.All(
+            graph.Vertices, vertex => Assert.Same(vertex, graph.Locate(PlanePoint.At(vertex.Point.V, vertex.Point.T)).Vertex));
         Assert.All(graph.Edges, edge => Assert.All(edge.Runs.Skip(1), run => Assert.Same(edge, graph.Locate(run.Start).Edge)));
-        Assert.All(graph.Slabs().SelectMany(slab => slab.Crossings), pair => Assert.Same(pair.Edge, graph.Locate(pair.Point).Edge));
+        Assert.All(
+            graph.Slabs().SelectMany(slab => slab.Crossings), pair => Assert.Same(pair.Edge, graph.Locate(pair.Point).Edge));
         Assert.Equal((null, null), graph.Locate(PlanePoint.At(Rational.One, Rational.Zero)));
     }
 
@@ -82,7 +85,9 @@ public class PlaneCurveTests
             .. from edge in graph.Edges
                from atTo in new[] { false, true }
                where (atTo ? edge.To : edge.From).MarkerSign(0) == 0
-               select edge.Limit(atTo, Curve.Parse(numerator), Curve.Parse(denominator))?.ToDouble() is { } z ? Math.Round(z, 9) : (double?)null,
+               select edge.Limit(atTo, Curve.Parse(numerator), Curve.Parse(denominator))?.ToDouble() is { } z
+                   ? Math.Round(z, 9)
+                   : (double?)null,
         ];
         Assert.Equal([-1.414213562, -1.414213562, 0, 0, 1.414213562, 1.414213562], Limits("x", "y").Order());
         Assert.Equal([null, null, null, null, 0, 0], Limits("x", "y^2").Order());

@@ -72,7 +72,8 @@ public class EdgeCoverTests
             Assert.InRange((tubes[0].At(-1).Point - End(edge, false, map)).Length, 0, tubes[0].Radius);
             Assert.InRange((tubes[^1].At(1).Point - End(edge, true, map)).Length, 0, tubes[^1].Radius);
             Assert.All(tubes.Zip(tubes.Skip(1)), pair =>
-                Assert.InRange((pair.First.At(1).Point - pair.Second.At(-1).Point).Length, 0, pair.First.Radius + pair.Second.Radius));
+                Assert.InRange(
+                    (pair.First.At(1).Point - pair.Second.At(-1).Point).Length, 0, pair.First.Radius + pair.Second.Radius));
             foreach (PlanePoint witness in edge.Runs.SelectMany(run => run.Branches).SelectMany(Witnesses))
             {
                 double[] image = [.. map.Select(p => witness.Evaluate(p, 200).ToDouble())];
