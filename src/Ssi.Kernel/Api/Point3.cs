@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Ssi;
 
@@ -16,12 +17,15 @@ public readonly record struct Point3(double X, double Y, double Z)
     internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
     /// <summary>Adds two vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 operator +(Point3 a, Point3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
     /// <summary>Subtracts two vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 operator -(Point3 a, Point3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
     /// <summary>Scales a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 operator *(double scale, Point3 a) => new(scale * a.X, scale * a.Y, scale * a.Z);
 
     /// <summary>Rounds to single precision.</summary>
@@ -30,7 +34,9 @@ public readonly record struct Point3(double X, double Y, double Z)
     /// <summary>The Euclidean distance to another point.</summary>
     public double DistanceTo(Point3 other) => (this - other).Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Dot(Point3 b) => X * b.X + Y * b.Y + Z * b.Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Point3 Cross(Point3 b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 }

@@ -11,8 +11,14 @@ internal abstract class ArcTracer(Budget budget)
 
     private const int MaxFailures = 200, MaxFailuresInARow = 24;
 
-    /// <summary>The largest radius that a tube may have.</summary>
+    /// <summary>The radius that a tube aims for. Where rounding leaves no choice, it may take its whole share of the tolerance.</summary>
     public double Radius { get; set; }
+
+    /// <summary>Whether shorter tubes have stopped getting thinner on this arc, so that costlier bounds are worth it.</summary>
+    protected bool IsStrained { get; private set; }
+
+    /// <summary>The largest radius that the next tube may have.</summary>
+    protected double Allowed => IsStrained ? Radius * (Tube.ToleranceShare / ToleranceShare) : Radius;
 
     /// <summary>About how many nanoseconds one attempt takes.</summary>
     protected abstract long Cost { get; }
@@ -26,7 +32,8 @@ internal abstract class ArcTracer(Budget budget)
     {
         Box4 start = waypoints[0];
         Interval last = waypoints[^1][axis];
-        double step = last.Mid - start[axis].Mid, direction = step < 0 ? -1 : 1;
+        double step = last.Mid - start[axis].Mid, direction = step < 0 ? -1 : 1, lastExcess = double.NaN;
+        IsStrained = false;
         for (int failures = 0, inARow = 0, guide = 1; failures < MaxFailures && inARow < MaxFailuresInARow && budget.TrySpend(Cost);)
         {
             double rest = last.Mid - start[axis].Mid;
@@ -41,7 +48,9 @@ internal abstract class ArcTracer(Budget budget)
             if (!(excess <= 1))
             {
                 // The error goes with about the tenth power of the length.
-                step = (isLast ? rest : step) * (excess < 200 ? 0.6 : 0.45);
+                bool strains = !IsStrained && inARow > 0 && double.IsFinite(excess) && excess > lastExcess / 4;
+                step = (isLast ? rest : step) * (strains ? 1 : excess < 200 ? 0.6 : 0.45);
+                (IsStrained, lastExcess) = (IsStrained || strains, excess);
                 (failures, inARow) = (failures + 1, inARow + 1);
             }
             else if (isLast)
@@ -50,7 +59,7 @@ internal abstract class ArcTracer(Budget budget)
             }
             else
             {
-                (start[axis], step, inARow) = (end, step * (excess < 1e-3 ? 2 : excess < 0.05 ? 1.4 : 1.1), 0);
+                (start[axis], step, inARow) = (end, step * (excess < 1e-3 || IsStrained ? 2 : excess < 0.05 ? 1.4 : 1.1), 0);
             }
         }
 
@@ -58,7 +67,7 @@ internal abstract class ArcTracer(Budget budget)
     }
 
     /// <summary>Tries one tube. On success it appends the tube, and moves <paramref name="start"/> to an enclosure of its end.</summary>
-    /// <returns>Its radius over <see cref="Radius"/>: success is a value up to 1, which a NaN is not.</returns>
+    /// <returns>Its radius over <see cref="Allowed"/>: success is a value up to 1, which a NaN is not.</returns>
     protected abstract double TryTube(int axis, in BaseRange range, in Box4 guide, CurveGraph graph, ref Box4 start);
 
     /// <summary>First guesses at the nodes: the parabola with the start's value and slope that passes through the guide.</summary>

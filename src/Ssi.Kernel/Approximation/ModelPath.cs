@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ssi.Approximation;
 
 /// <summary>
@@ -32,6 +34,7 @@ internal sealed class ModelPath
     public ReadOnlySpan<double> AtChecks(int axis) => _checks.AsSpan(axis * Checks, Checks);
 
     /// <summary>Bounds on the absolute values of models on each ellipse: a row of <see cref="Lanes"/> for each.</summary>
+    [SkipLocalsInit]
     public static void Radii(ReadOnlySpan<double> models, Span<double> radii)
     {
         Span<double> sizes = stackalloc double[3 * Order];

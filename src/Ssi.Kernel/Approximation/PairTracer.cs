@@ -50,7 +50,9 @@ internal sealed class PairTracer(Budget budget) : ArcTracer(budget)
         Span<double> reach = [0, 0];
         for (int k = 0; k < 4; k++)
             reach[k / 2] = Math.Max(reach[k / 2], Rounding.Up(offsets[k].Magnitude + range.Drift(Model(k))));
-        double excess = Math.Max(_images[0].Radius(reach[0]) / Radius, 2 * Math.Max(reach[0], reach[1]) / Padding);
+        if (IsStrained)
+            _images[0].Sharpen(_pair.A, _paths[0]);
+        double excess = Math.Max(_images[0].Radius(reach[0]) / Allowed, 2 * Math.Max(reach[0], reach[1]) / Padding);
         if (excess <= 1)
         {
             ref Tube tube = ref graph.AddTube();

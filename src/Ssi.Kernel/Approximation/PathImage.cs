@@ -11,7 +11,7 @@ internal sealed class PathImage
     private readonly double[] _numerators = new double[3 * Checks], _w = new double[Checks], _points = new double[3 * Checks];
     private readonly double[] _onEllipses = new double[6 * Lanes], _radii = new double[3 * Lanes];
     private Point3 _origin;
-    private double _residual, _leastW;
+    private double _residual, _leastW, _slope, _bend;
 
     /// <summary>Bounds on the three numerators.</summary>
     public PathBounds Numerators { get; private set; }
@@ -66,6 +66,34 @@ internal sealed class PathImage
         Size = radii[0];
         double noise = Numerators.Noise + Size * (W.Noise + (Chebyshev.CheckRounding + 2 * Rounding.Unit) * W.Size);
         _residual = Chebyshev.Lebesgue * (Rows.Range(points).Magnitude + noise) + ModelPath.Tail(bounds) + Numerators.Error + Size * W.Error;
+        (_slope, _bend) = (Numerators.Slope + Size * W.Slope, 0);
+    }
+
+    /// <summary>
+    /// Bounds the derivatives of P − c·W along the path itself, in place of the majorant's bound on the whole square. That pays
+    /// where a patch swings far out somewhere else. It follows <see cref="Fit"/>, with the same arguments.
+    /// </summary>
+    public void Sharpen(RoundedMap map, ModelPath path)
+    {
+        Span<double> w = stackalloc double[3 * Checks], p = stackalloc double[3 * Checks], tails = stackalloc double[Lanes];
+        map.W.Evaluate(path.AtChecks(0), path.AtChecks(1), w[..Checks], w.Slice(Checks, Checks), w[(2 * Checks)..]);
+        Chebyshev.AtChecks(_models, _points);
+        double largest = 0;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            map.Map[axis].Evaluate(path.AtChecks(0), path.AtChecks(1), p[..Checks], p.Slice(Checks, Checks), p[(2 * Checks)..]);
+            for (int at = Checks; at < 3 * Checks; at += Checks)
+                Rows.SubtractProduct(p.Slice(at, Checks), _points.AsSpan(axis * Checks, Checks), w.Slice(at, Checks), p.Slice(at, Checks));
+            largest = Math.Max(largest, Rows.Range(p[Checks..]).Magnitude);
+        }
+
+        ReadOnlySpan<double> e = _onEllipses;
+        for (int lane = 0; lane < Lanes; lane++)
+            tails[lane] = e[Lanes + lane] + e[2 * Lanes + lane] + (map.IsPolynomial ? 0 : _radii[lane] * (e[4 * Lanes + lane] + e[5 * Lanes + lane]));
+        double noise = Numerators.SlopeNoise + Size * (W.SlopeNoise + (Chebyshev.CheckRounding + 2 * Rounding.Unit) * W.Slope);
+        double each = Chebyshev.Lebesgue * (largest + noise) + ModelPath.Tail(tails) + Numerators.Degree * Numerators.Error + Size * W.Degree * W.Error;
+        if (2 * each < _slope)
+            (_slope, _bend) = (2 * each, Numerators.Bend + Size * W.Bend);
     }
 
     /// <summary>A lower bound on |W| within a reach of the path. It may be negative.</summary>
@@ -76,7 +104,7 @@ internal sealed class PathImage
     /// there is none. Moving to p changes P − c·W and W by at most the reach times their slopes.
     /// </summary>
     public double Error(double reach) => reach <= ModelPath.Margin && LeastW(reach) is > 0 and double w
-        ? Rounding.Up((_residual + reach * (Numerators.Slope + Size * W.Slope)) / w)
+        ? Rounding.Up((_residual + reach * (_slope + reach * _bend)) / w)
         : double.PositiveInfinity;
 
     /// <summary>The radius of the tube that <see cref="CopyTo"/> makes, which rounds once more to add the origin.</summary>

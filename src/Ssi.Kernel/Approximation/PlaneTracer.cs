@@ -34,7 +34,9 @@ internal sealed class PlaneTracer(Budget budget) : ArcTracer(budget)
         if (!(reach <= ModelPath.Margin))
             return double.PositiveInfinity;
         _image.Fit(_map, _path);
-        double excess = _image.Radius(reach) / Radius;
+        if (IsStrained)
+            _image.Sharpen(_map, _path);
+        double excess = _image.Radius(reach) / Allowed;
         if (excess <= 1)
         {
             ref Tube tube = ref graph.AddTube();

@@ -25,12 +25,16 @@ internal readonly record struct Box3(Interval X, Interval Y, Interval Z)
 
     public Interval this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Box3(Point3 point) => new(point.X, point.Y, point.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box3 operator +(in Box3 a, in Box3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box3 operator -(in Box3 a, in Box3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box3 operator *(Interval scale, in Box3 a) => new(scale * a.X, scale * a.Y, scale * a.Z);
 
     public static Box3 Around(Point3 center, double radius) => ((Box3)center).Widen(radius);

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Ssi.Graph;
 
@@ -79,6 +80,7 @@ internal struct Tube
     }
 
     /// <summary>c and c′ at both ends, with the noise of <see cref="At"/>.</summary>
+    [SkipLocalsInit]
     public readonly (Point3 Start, Point3 StartVelocity, Point3 End, Point3 EndVelocity) Ends()
     {
         Span<double> models = stackalloc double[3 * Chebyshev.Order], e = stackalloc double[3 * Wide.Block];
@@ -88,6 +90,7 @@ internal struct Tube
     }
 
     /// <summary>Bounds on the model over [-1, 1]: each derivative of T_k is largest at 1.</summary>
+    [SkipLocalsInit]
     public readonly TubeBounds Measure()
     {
         Span<double> sizes = stackalloc double[3 * Chebyshev.Order], sums = stackalloc double[3 * Wide.Block];

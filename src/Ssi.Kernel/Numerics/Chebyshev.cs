@@ -60,6 +60,7 @@ internal static class Chebyshev
         Matrix.Multiply(models, models.Length / Order, Order, Order, ValuesAtChecks, Checks, values);
 
     /// <summary>A lower bound on |p| over [-1, 1], for the interpolant p of these values at the check nodes. It may be negative.</summary>
+    [SkipLocalsInit]
     public static double LeastMagnitude(ReadOnlySpan<double> values)
     {
         Interval range = Rows.Range(values[..Checks]);

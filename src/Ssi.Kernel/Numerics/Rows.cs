@@ -150,10 +150,15 @@ internal static class Rows
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>() where T : unmanaged, ILanes<T>
         {
-            T low = T.Load(in A, 0), high = low;
+            // The native minimum is quicker but may drop a NaN, so a sum that any NaN or infinity spoils goes beside it.
+            T low = T.Load(in A, 0), high = low, spoiled = low - low;
             for (nuint i = (nuint)T.Count; i < Count; i += (nuint)T.Count)
-                (low, high) = (T.Min(low, T.Load(in A, i)), T.Max(high, T.Load(in A, i)));
-            Range = new Interval(T.MinAcross(low), T.MaxAcross(high));
+            {
+                T value = T.Load(in A, i);
+                (low, high, spoiled) = (T.MinNative(low, value), T.MaxNative(high, value), spoiled + (value - value));
+            }
+
+            Range = new Interval(T.MinAcross(low + spoiled), T.MaxAcross(high + spoiled));
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Ssi.Evaluation;
 
 namespace Ssi.Numerics;
@@ -131,6 +132,7 @@ internal sealed partial class Series
     }
 
     /// <summary>Encloses the values on any box; the excess shrinks with the square of its size.</summary>
+    [SkipLocalsInit]
     public Interval Range(in Box2 box)
     {
         Span<double> x = stackalloc double[SampleGrid.Count], y = stackalloc double[SampleGrid.Count];

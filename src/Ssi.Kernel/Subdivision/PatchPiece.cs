@@ -17,6 +17,7 @@ internal sealed class PatchPiece
     private Point3 _offset;
     private double _slack;
     private TangentBoxes? _tangents;
+    private ((double, double) X, (double, double) Y)? _measures;
 
     /// <summary>Chords across the piece along each parameter. Like the measures below, they only guide.</summary>
     public Point3 AlongX { get; private set; }
@@ -60,7 +61,7 @@ internal sealed class PatchPiece
     [SkipLocalsInit]
     public PatchPiece Load(Patch patch, in Box2 box, Point3 origin)
     {
-        (_patch, _box, _tangents, _offset) = (patch, box, null, patch.Origin - origin);
+        (_patch, _box, _tangents, _measures, _offset) = (patch, box, null, null, patch.Origin - origin);
         Span<double> x = stackalloc double[Count], y = stackalloc double[Count], w = stackalloc double[Count], points = _points;
         SampleGrid.Fill(box, x, y);
         for (int axis = 0; axis < 3; axis++)
@@ -85,16 +86,27 @@ internal sealed class PatchPiece
     /// <summary>About how far the tangents turn along a parameter, in radians, and how long the piece is that way.</summary>
     public (double Turn, double Length) Measure(int axis)
     {
-        (int along, int across) = axis == 0 ? (4, 1) : (1, 4);
-        (double length, double width) = axis == 0 ? (AlongX.Length, AlongY.Length) : (AlongY.Length, AlongX.Length);
-        double bend = Math.Max(Bend(0), Bend(3 * across)), twist = (At(0) - At(3) - At(12) + At(15)).Length;
-        return (4.5 * bend / (length + bend + 1e-300) + (_box[1 - axis].Width > 0 ? twist / (width + twist + 1e-300) : 0), length + bend);
+        if (_measures is null)
+        {
+            // Each side of the grid bends by p0 − p1 − p2 + p3, and the corners tell the twist.
+            Point3 a = At(0), b = At(3), c = At(12), d = At(15);
+            double bendX = Math.Sqrt(Math.Max(Squared(a + c - At(4) - At(8)), Squared(b + d - At(7) - At(11))));
+            double bendY = Math.Sqrt(Math.Max(Squared(a + b - At(1) - At(2)), Squared(c + d - At(13) - At(14))));
+            double twist = (a - b - c + d).Length, lengthX = AlongX.Length + bendX + 1e-300, lengthY = AlongY.Length + bendY + 1e-300;
+            _measures = ((4.5 * bendX / lengthX + twist / (lengthY + twist), lengthX), (4.5 * bendY / lengthY + twist / (lengthX + twist), lengthY));
+        }
 
-        double Bend(int first) => (At(first) - 2 * At(first + along) + At(first + 2 * along)).Length
-            + (At(first + along) - 2 * At(first + 2 * along) + At(first + 3 * along)).Length;
+        return axis == 0 ? _measures.Value.X : _measures.Value.Y;
+
+        static double Squared(Point3 p) => p.Dot(p);
     }
 
-    private Point3 At(int index) => new(_points[index], _points[Count + index], _points[2 * Count + index]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Point3 At(int index)
+    {
+        ref double p = ref Wide.First(_points, 3 * Count);
+        return new Point3(Unsafe.Add(ref p, index), Unsafe.Add(ref p, Count + index), Unsafe.Add(ref p, 2 * Count + index));
+    }
 
     private Point3 Middle() => _offset + 0.5 * (At(5) + At(10));
 
