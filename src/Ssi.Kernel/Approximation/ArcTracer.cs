@@ -43,6 +43,8 @@ internal abstract class ArcTracer(Budget budget)
             Interval end = isLast ? last : start[axis].Mid + step;
             for (guide = 1; guide < waypoints.Length - 1 && direction * (waypoints[guide][axis].Mid - end.Mid) < 0;)
                 guide++;
+            if (!isLast && end.Overlaps(start[axis]))
+                return false; // A step too short for doubles would succeed for ever.
             var range = new BaseRange(start[axis], end, direction);
             double excess = TryTube(axis, range, waypoints[guide], graph, ref start);
             if (!(excess <= 1))
