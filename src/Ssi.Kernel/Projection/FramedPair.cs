@@ -79,11 +79,11 @@ internal sealed class FramedPair
 
     private static ArgumentException Unbounded() => new("The intersection is unbounded: give bounds to cut it to a box.");
 
-    /// <summary>Null for an arc inside a shared region, as one is that has two cells beside it in one slab.</summary>
-    private Contact? ContactAlong(LiftedArc arc, IEnumerable<SurfaceCell> beside)
+    /// <summary>Null for an arc inside a shared region, as one is that has two cells beside one of its points.</summary>
+    private Contact? ContactAlong(LiftedArc arc, IEnumerable<PlanePoint> beside)
     {
         bool isResidual = arc.Strand.Pair == _residual;
-        int sides = beside.Count(cell => cell.Slab == beside.First().Slab);
+        int sides = beside.Count(point => point == beside.First());
         return sides > 1 || (isResidual && _shared is not null && arc.Sample.Sign(_shared.Factor) == 0) ? null
             : sides == 1 ? Contact.Overlap
             : _surfaces.ContactAlong(arc, meetOnce: isResidual && arc.Strand.Multiplicity == 1);
@@ -130,19 +130,21 @@ internal sealed class FramedPair
         var regions = new DisjointSets<LiftedPoint>();
         foreach (SurfaceCell cell in _cells)
         {
-            foreach (LiftedArc arc in new[] { cell.First, cell.Second })
+            foreach ((LiftedArc arc, _) in cell.Sides)
             {
-                regions.Join(_curve.End(cell.First, atTo: false), _curve.End(arc, atTo: false));
-                regions.Join(_curve.End(cell.First, atTo: false), _curve.End(arc, atTo: true));
+                regions.Join(Anchor(cell), _curve.End(arc, atTo: false));
+                regions.Join(Anchor(cell), _curve.End(arc, atTo: true));
             }
         }
 
         foreach (IGrouping<LiftedPoint,
-            SurfaceCell> region in _cells.GroupBy(cell => regions.Find(_curve.End(cell.First, atTo: false))))
+            SurfaceCell> region in _cells.GroupBy(cell => regions.Find(Anchor(cell))))
         {
             Point3 inner = _frame.ToSpace(region.ElementAt(region.Count() / 2).Inner).Mid;
             graph.Overlaps.Add(
                 (inner, [.. outline.Where(arc => regions.AreJoined(arc.From, region.Key)).Select(arc => arc.Index)]));
         }
+
+        LiftedPoint Anchor(SurfaceCell cell) => _curve.End(cell.Sides[0].Arc, atTo: false);
     }
 }

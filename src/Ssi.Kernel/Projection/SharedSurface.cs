@@ -35,11 +35,15 @@ internal sealed class SharedSurface(Polynomial factor, Polynomial[] conditions)
                 if ((edge.From.Sides | edge.To.Sides) != BoxSides.None)
                     return null;
                 Ball[] inner = [Ball.Of(slab.V, LiftedPoint.FineBits), .. Balls(edge.Sample)];
-                cells.Add(new SurfaceCell(slab.V, ArcThrough(edge.From.Point), ArcThrough(edge.To.Point), inner));
+                cells.Add(new SurfaceCell([SideAt(edge.From.Point), SideAt(edge.To.Point)], inner));
             }
 
             // The end of a kept edge is kept, and lies on the skeleton, which has no vertex in a slab.
-            LiftedArc ArcThrough(PlanePoint end) => arcs[slab.Crossings.First(crossing => crossing.Point.T == end.V).Edge];
+            (LiftedArc, PlanePoint) SideAt(PlanePoint end)
+            {
+                (PlanePoint point, PlaneEdge edge) = slab.Crossings.First(crossing => crossing.Point.T == end.V);
+                return (arcs[edge], point);
+            }
         }
         return cells;
     }
@@ -85,7 +89,7 @@ internal sealed class SharedSurface(Polynomial factor, Polynomial[] conditions)
     }
 }
 
-/// <summary>
-/// A strip of a surface between two arcs, in the slab around one v, with an enclosure of (v, t, w) for a point inside it.
-/// </summary>
-internal sealed record SurfaceCell(Rational Slab, LiftedArc First, LiftedArc Second, Ball[] Inner);
+/// <summary>A strip of a surface, in one slab.</summary>
+/// <param name="Sides">The two arcs that bound it, each with the point of its projection where the slice meets it.</param>
+/// <param name="Inner">Encloses (v, t, w) for a point inside it.</param>
+internal sealed record SurfaceCell((LiftedArc Arc, PlanePoint Point)[] Sides, Ball[] Inner);
