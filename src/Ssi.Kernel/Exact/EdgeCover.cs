@@ -40,17 +40,20 @@ internal sealed class EdgeCover
         (_map, _window, _goal) = (map, window, tolerance * Tube.ToleranceShare * (1 - 1e-6));
 
     /// <summary>Appends the tubes of an edge inside which W is not zero, in order from its start.</summary>
+    /// <param name="edge">The edge.</param>
+    /// <param name="graph">Gets the tubes.</param>
+    /// <param name="shortcut">Tried first for each half of a run: appends tubes from its inner point to an end, or nothing.</param>
     /// <returns>False, with nothing added, if doubles cannot hold them to the tolerance or the image is unbounded.</returns>
-    public bool TryCover(PlaneEdge edge, CurveGraph graph)
+    public bool TryCover(PlaneEdge edge, CurveGraph graph, Func<MonotoneRun, PlanePoint, PlanePoint, bool>? shortcut = null)
     {
         GraphMark mark = graph.Mark;
         foreach (MonotoneRun run in edge.Runs)
         {
             PlanePoint inner = run.DirectionV == 0 ? edge.Sample : run.Middle();
             int first = graph.TubeCount;
-            bool covered = TryMarch(run, inner, atEnd: false, graph);
+            bool covered = shortcut?.Invoke(run, inner, run.Start) == true || TryMarch(run, inner, atEnd: false, graph);
             Reverse(graph.Tubes[first..]);
-            if (!covered || !TryMarch(run, inner, atEnd: true, graph))
+            if (!covered || !(shortcut?.Invoke(run, inner, run.End) == true || TryMarch(run, inner, atEnd: true, graph)))
             {
                 graph.Rewind(mark);
                 return false;

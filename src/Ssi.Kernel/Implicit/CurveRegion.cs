@@ -46,7 +46,7 @@ internal sealed class CurveRegion(Budget budget)
     /// </summary>
     public Box3? Tighten(List<SpaceFunction> functions, Box3 region)
     {
-        for (double before = double.PositiveInfinity; Cube.Around(region) is var cube && cube.Radius < before / 2;
+        for (double before = double.PositiveInfinity; Cube.Around(region) is var cube && cube.Radius < 0.7 * before;
             before = cube.Radius)
         {
             Prepare(functions.Count);
@@ -102,7 +102,7 @@ internal sealed class CurveRegion(Budget budget)
     private void Gather(in Box4 cell, int depth)
     {
         Box3 box = Cube.ToBox3(cell);
-        if ((_hull is { } hull && hull.Hull(box) == hull) || IsExcluded(cell))
+        if ((_hull is { } hull && hull.X.Contains(box.X) && hull.Y.Contains(box.Y) && hull.Z.Contains(box.Z)) || IsExcluded(cell))
             return;
         if (depth == HullDepth)
         {

@@ -14,7 +14,9 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
     private readonly Along _f = new(), _g = new();
     private Cube _cube;
 
-    protected override long Cost => 3000 + 60L * (_f.Series.TermCount + _g.Series.TermCount);
+    public long StepsPerTube => 3000 + 60L * (_f.Series.TermCount + _g.Series.TermCount);
+
+    protected override long Cost => StepsPerTube;
 
     public void Load(SpaceSeries f, SpaceSeries g, Cube cube)
     {
@@ -32,9 +34,9 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
         double gap = Math.Max(StartGap(Model(first), start[first], drift), StartGap(Model(second), start[second], drift));
         double reach = Rounding.Up(Math.Max(range.Slack, Prove(first, second, gap) + drift));
 
-        // Adding the centre rounds once more.
-        double radius =
-            Rounding.Up(1.7321 * (_cube.Radius * reach + Rounding.Unit * (_cube.Center.Magnitude + 2 * _cube.Radius)));
+        // Scaling rounds each coefficient, and adding the centre rounds once more.
+        double size = _cube.Center.Magnitude + 2 * _cube.Radius * Math.Max(_radii[0], Math.Max(_radii[Lanes], _radii[2 * Lanes]));
+        double radius = Rounding.Up(1.7321 * (_cube.Radius * reach + Rounding.Unit * size));
         if (radius <= Radius)
         {
             ref Tube tube = ref graph.AddTube();
@@ -65,7 +67,8 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
         Point3 from = Cube.ToBox3(start).Mid, tangent = _f.Series.At(from).Gradient.Cross(_g.Series.At(from).Gradient);
         Guess(nodes, from[axis], from[first], tangent[first] / tangent[axis], guide[axis].Mid, guide[first].Mid, a);
         Guess(nodes, from[axis], from[second], tangent[second] / tangent[axis], guide[axis].Mid, guide[second].Mid, b);
-        for (int step = 0, alongA = (first + 1) * Order, alongB = (second + 1) * Order; step < NewtonSteps; step++)
+        (int alongA, int alongB) = ((first + 1) * Order, (second + 1) * Order);
+        for (var progress = new NewtonProgress(Radius / _cube.Radius); progress.MayGoOn;)
         {
             _f.Series.Evaluate(points, f);
             _g.Series.Evaluate(points, g);
@@ -78,7 +81,7 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
                 (a[j], b[j], change) = (a[j] - stepA, b[j] - stepB, change + Math.Abs(stepA) + Math.Abs(stepB));
             }
 
-            if (change < 1e-9)
+            if (progress.HasConverged(change))
             {
                 Chebyshev.Fit(points, _models);
                 range.CopyTo(Model(axis));

@@ -13,7 +13,9 @@ internal static class ExactPair
         problem = problem with { F = problem.F.SquareFreePart(), G = problem.G.SquareFreePart() };
         Polynomial common = Polynomial.Gcd(problem.F, problem.G);
         GraphMark mark = graph.Mark;
-        for (int attempt = 0; attempt < Frames; attempt++)
+
+        // The edges of the bounds are special in the first frame, but only for the slices of a shared surface.
+        for (int attempt = common.IsConstant ? 0 : 1; attempt < Frames; attempt++)
         {
             try
             {

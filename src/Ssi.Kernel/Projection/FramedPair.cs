@@ -1,4 +1,3 @@
-using Ssi.Exact;
 using Ssi.Space;
 
 namespace Ssi.Projection;
@@ -17,6 +16,7 @@ internal sealed class FramedPair
     private readonly ProjectedPair? _residual;
     private readonly LiftedCurve _curve;
     private readonly List<SurfaceCell> _cells;
+    private readonly Dictionary<LiftedPoint, int> _nodes = [];
 
     /// <exception cref="SpecialDirectionException">Another frame is needed, here or while writing.</exception>
     /// <exception cref="ArgumentException">The intersection is unbounded.</exception>
@@ -43,38 +43,59 @@ internal sealed class FramedPair
 
     public void WriteTo(CurveGraph graph, double tolerance)
     {
-        ILookup<LiftedArc,
-            SurfaceCell> beside = _cells.SelectMany(cell => new[] { cell.First, cell.Second }, (cell, arc) => (cell, arc))
-            .ToLookup(side => side.arc, side => side.cell);
-        List<(LiftedArc Arc, LiftedPoint From, LiftedPoint To, Contact? Contact)> arcs =
-        [
-            .. _curve.Arcs.Select(
-                arc => (arc, _curve.End(arc, atTo: false), _curve.End(arc, atTo: true), ContactAlong(arc, beside[arc]))),
-        ];
-        var nodes = new Dictionary<LiftedPoint, int>();
-        foreach ((PlaneVertex vertex, LiftedPoint point) in _curve.Points)
+        var cover = new LiftedCover(_frame, _curve, tolerance, graph);
+        ILookup<LiftedArc, PlanePoint> beside =
+            _cells.SelectMany(cell => cell.Sides).ToLookup(side => side.Arc, side => side.Point);
+        List<LiftedPoint> ends = [], innerEnds = [];
+        List<(LiftedPoint From, int Index)> outline = [];
+        foreach (LiftedArc arc in _curve.Arcs)
         {
-            int degree =
-                arcs.Where(arc => arc.Contact is not null).Sum(arc => (arc.From == point ? 1 : 0) + (arc.To == point ? 1 : 0));
-            if (degree > 0 || (!arcs.Exists(arc => arc.From == point || arc.To == point) && IsIsolated(point, graph)))
-                nodes[point] = AddNode(point, KindsAt(vertex, point, degree), graph, tolerance);
+            int firstTube = graph.TubeCount;
+            if (ContactAlong(arc, beside[arc]) is not { } contact)
+            {
+                innerEnds.AddRange(_curve.End(arc, atTo: false), _curve.End(arc, atTo: true));
+            }
+            else if (!cover.TryCover(arc))
+            {
+                graph.AddUnresolved(_region, Reasons.TooFine);
+            }
+            else
+            {
+                (Box3 start, Box3 finish) = (graph.Tubes[firstTube].End(high: false), graph.Tubes[^1].End(high: true));
+                LiftedPoint from = _curve.End(arc, atTo: false, point => Place(point).IsApartFrom(start));
+                LiftedPoint to = _curve.End(arc, atTo: true, point => Place(point).IsApartFrom(finish));
+                ends.AddRange(from, to);
+                int index = graph.AddArc(NodeOf(from), NodeOf(to), contact, firstTube);
+                if (contact == Contact.Overlap)
+                    outline.Add((from, index));
+            }
         }
 
-        var covers = new Dictionary<Lift, EdgeCover>();
-        var outline = new List<(LiftedPoint From, int Index)>();
-        foreach ((LiftedArc arc, LiftedPoint from, LiftedPoint to, Contact? contact) in arcs.Where(
-            arc => arc.Contact is not null))
+        foreach ((PlaneVertex vertex, LiftedPoint point) in _curve.Points)
         {
-            if (!covers.TryGetValue(arc.Strand.Lift, out EdgeCover? cover))
-                covers[arc.Strand.Lift] = cover = new EdgeCover(_frame.Map(arc.Strand.Lift), _curve.Graph.Box, tolerance);
-            int firstTube = graph.TubeCount;
-            if (!cover.TryCover(arc.Edge, graph))
-                graph.AddUnresolved(_region, Reasons.TooFine);
-            else if (graph.AddArc(nodes[from], nodes[to], contact!.Value, firstTube) is var index && contact == Contact.Overlap)
-                outline.Add((from, index));
+            int degree = ends.Count(end => end == point);
+            if (degree > 0 || (!innerEnds.Contains(point) && IsIsolated(point, graph)))
+                Describe(NodeOf(point), vertex, point, degree);
         }
 
         AddOverlaps(outline, graph);
+
+        int NodeOf(LiftedPoint point)
+        {
+            if (_nodes.TryGetValue(point, out int node))
+                return node;
+            if (!(Place(point).Radius <= Tube.ToleranceShare * tolerance))
+                graph.AddUnresolved(Place(point), Reasons.TooFine);
+            return _nodes[point] = graph.AddNode(Place(point), VertexKinds.None);
+        }
+
+        void Describe(int node, PlaneVertex vertex, LiftedPoint point, int degree)
+        {
+            if (_walls.Any(wall => point.Sign(wall) == 0))
+                graph.Nodes[node].ExpectedDegree = 2;
+            else
+                graph.Nodes[node].Kinds = KindsAt(vertex, point, degree);
+        }
     }
 
     private static ArgumentException Unbounded() => new("The intersection is unbounded: give bounds to cut it to a box.");
@@ -94,10 +115,11 @@ internal sealed class FramedPair
     {
         if (!point.Satisfies(_conditions))
             return false;
-        bool? isInside = _cells.Count > 0
-            && point.Sign(_shared!.Factor) == 0 ? _shared.Surrounds(point, _curve.Graph.Box) : false;
+        bool? isInside = _cells.Count > 0 && point.Sign(_shared!.Factor) == 0
+            ? _shared.Surrounds(point, _curve.Graph.Box)
+            : false;
         if (isInside is null)
-            graph.AddUnresolved(_frame.ToSpace(point.Fine), Reasons.NoProjection);
+            graph.AddUnresolved(Place(point), Reasons.NoProjection);
         return isInside == false;
     }
 
@@ -110,16 +132,7 @@ internal sealed class FramedPair
             | (degree == 0 ? VertexKinds.Isolated : VertexKinds.None);
     }
 
-    private int AddNode(LiftedPoint point, VertexKinds kinds, CurveGraph graph, double tolerance)
-    {
-        Box3 place = _frame.ToSpace(point.Fine);
-        if (!(place.Radius <= Tube.ToleranceShare * tolerance))
-            graph.AddUnresolved(place, Reasons.TooFine);
-        bool goesOn = _walls.Any(wall => point.Sign(wall) == 0);
-        int node = graph.AddNode(place, goesOn ? VertexKinds.None : kinds);
-        graph.Nodes[node].ExpectedDegree = goesOn ? 2 : 0;
-        return node;
-    }
+    private Box3 Place(LiftedPoint point) => _frame.ToSpace(point.Fine);
 
     /// <summary>
     /// Cells are joined through the arcs beside them. Two cells that meet along a critical line are joined too: following that

@@ -60,15 +60,23 @@ internal sealed class LiftedCurve
     /// <summary>Whether a kept arc runs off to infinity. A box of <see cref="PlaneExtent"/> holds all others inside.</summary>
     public bool IsUnbounded => Arcs.Exists(arc => (arc.Edge.From.Sides | arc.Edge.To.Sides) != BoxSides.None);
 
-    /// <summary>The point at one end of an arc.</summary>
-    public LiftedPoint End(LiftedArc arc, bool atTo) =>
-        _ends.TryGetValue((arc.Edge, atTo), out LiftedPoint? end) ? end : _ends[(arc.Edge, atTo)] = FindEnd(arc, atTo);
+    /// <summary>The points above a vertex that an arc may end at: one, or two at a crossing of the projection.</summary>
+    public List<LiftedPoint> Candidates(LiftedArc arc, PlaneVertex vertex) =>
+        [.. Above(vertex).Where(found => found.Pair == arc.Strand.Pair).Select(found => found.Point)];
 
-    private LiftedPoint FindEnd(LiftedArc arc, bool atTo)
+    /// <summary>The point at one end of an arc.</summary>
+    /// <param name="arc">The arc.</param>
+    /// <param name="atTo">Which end.</param>
+    /// <param name="isElsewhere">True proves that a point is not that end, which may save computing a limit.</param>
+    public LiftedPoint End(LiftedArc arc, bool atTo, Predicate<LiftedPoint>? isElsewhere = null) =>
+        _ends.TryGetValue((arc.Edge, atTo), out LiftedPoint? end) ? end
+            : _ends[(arc.Edge, atTo)] = FindEnd(arc, atTo, isElsewhere);
+
+    private LiftedPoint FindEnd(LiftedArc arc, bool atTo, Predicate<LiftedPoint>? isElsewhere)
     {
-        List<LiftedPoint> candidates =
-            [.. Above(atTo ? arc.Edge.To : arc.Edge.From).Where(found => found.Pair == arc.Strand.Pair)
-                .Select(found => found.Point)];
+        List<LiftedPoint> candidates = Candidates(arc, atTo ? arc.Edge.To : arc.Edge.From);
+        if (candidates.Count > 1 && isElsewhere is not null)
+            candidates.RemoveAll(isElsewhere);
         if (candidates.Count == 1)
             return candidates[0];
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Ssi.Exact;
 
 namespace Ssi.Projection;
 
@@ -18,6 +19,9 @@ internal sealed class LiftedPoint(PlanePoint below, Lift lift, int side = 0, BiP
 
     /// <summary>An enclosure of <see cref="FineBits"/>.</summary>
     public Ball[] Fine => _fine ??= Enclose(FineBits);
+
+    public static Box3 ToBox(Ball[] point) =>
+        new(LocalFrame.Enclose(point[0]), LocalFrame.Enclose(point[1]), LocalFrame.Enclose(point[2]));
 
     /// <summary>False may also mean that it is one of two points above a rational one.</summary>
     public bool IsRational(out Rational v, out Rational t, out Rational w)

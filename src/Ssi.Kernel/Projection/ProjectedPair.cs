@@ -7,7 +7,6 @@ namespace Ssi.Projection;
 /// </remarks>
 internal sealed class ProjectedPair
 {
-    private readonly Polynomial _p, _q;
     private readonly List<BiPolynomial[]> _subresultants = [];
 
     /// <exception cref="SpecialDirectionException">A surface meets the direction at infinity.</exception>
@@ -15,8 +14,12 @@ internal sealed class ProjectedPair
     {
         if (p.Degree(2) < p.TotalDegree || q.Degree(2) < q.TotalDegree)
             throw new SpecialDirectionException();
-        (_p, _q) = (p, q);
+        (P, Q) = (p, q);
     }
+
+    public Polynomial P { get; }
+
+    public Polynomial Q { get; }
 
     public BiPolynomial Resultant => Subresultant(0)[0];
 
@@ -38,7 +41,8 @@ internal sealed class ProjectedPair
                 Lift lift = Lift.MeanRoot(gcd);
                 if (!lift.Deviations(gcd).All(deviation => deviation.TryDivide(part, out _)))
                     throw new SpecialDirectionException();
-                yield return new Strand(this, part, multiplicity, lift.Reduced());
+                lift = part.TotalDegree < Resultant.TotalDegree ? LiftSearch.Simplest(lift.Reduced(), part) : lift.Reduced();
+                yield return new Strand(this, part, multiplicity, lift);
             }
         }
     }
@@ -72,7 +76,7 @@ internal sealed class ProjectedPair
     {
         while (_subresultants.Count <= k)
         {
-            BiPolynomial[] layers = Lift.Layers(Polynomial.Subresultant(_p, _q, 2, _subresultants.Count).Primitive());
+            BiPolynomial[] layers = Lift.Layers(Polynomial.Subresultant(P, Q, 2, _subresultants.Count).Primitive());
             _subresultants.Add([.. layers, .. Enumerable.Repeat(BiPolynomial.Zero, _subresultants.Count + 1 - layers.Length)]);
         }
         return _subresultants[k];

@@ -9,14 +9,10 @@ internal sealed record RoundedFunction(Point3 Center, SpaceSeries Series)
     private static readonly ConditionalWeakTable<Polynomial, RoundedFunction> Known = [];
 
     /// <summary>It is computed once for each polynomial.</summary>
-    public static RoundedFunction Of(SpaceFunction function) =>
-        Known.GetOrAdd(function.Exact, static (exact, function) => Round(exact, function.Center), function);
+    public static RoundedFunction Of(SpaceFunction function) => Known.GetOrAdd(function.Exact, Keep, function);
 
-    private static RoundedFunction Round(Polynomial f, RationalVector near)
+    public static RoundedFunction About(Polynomial f, Point3 center)
     {
-        // What is kept must not count against the call that happens to need it first.
-        using Budget.Scope scope = new Budget().Activate();
-        var center = new Point3(near.X.ToDouble(), near.Y.ToDouble(), near.Z.ToDouble());
         Polynomial local = SpaceFormula.Numerator(((RationalFunction)f).Substitute(
             [.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + Rational.FromDouble(center[axis]))]));
         SpaceSeries series = new SpaceSeries().Clear(local.TotalDegree);
@@ -24,5 +20,17 @@ internal sealed record RoundedFunction(Point3 Center, SpaceSeries Series)
         foreach (Term term in local.Terms)
             series[term[0], term[1], term[2]] = Rational.Divide(term.Coefficient, scale);
         return new RoundedFunction(center, series);
+    }
+
+    /// <inheritdoc cref="SpaceFunction.Expand"/>
+    public SpaceSeries Expand(Point3 center, double radius, SpaceSeries target) =>
+        target.SetExpansion(Series, center - Center, new Point3(radius, radius, radius));
+
+    private static RoundedFunction Keep(Polynomial f, SpaceFunction function)
+    {
+        // What is kept must not count against the call that happens to need it first.
+        using Budget.Scope scope = new Budget().Activate();
+        RationalVector near = function.Center;
+        return About(f, new Point3(near.X.ToDouble(), near.Y.ToDouble(), near.Z.ToDouble()));
     }
 }

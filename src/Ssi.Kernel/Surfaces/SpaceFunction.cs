@@ -21,11 +21,8 @@ internal abstract class SpaceFunction
     public abstract Series On(Patch patch, SeriesPool pool);
 
     /// <summary>Overwrites the target with a positive multiple of the function at center + radius·u, for u in the cube.</summary>
-    public virtual SpaceSeries Expand(Point3 center, double radius, SpaceSeries target)
-    {
-        RoundedFunction rounded = RoundedFunction.Of(this);
-        return target.SetExpansion(rounded.Series, center - rounded.Center, new Point3(radius, radius, radius));
-    }
+    public virtual SpaceSeries Expand(Point3 center, double radius, SpaceSeries target) =>
+        RoundedFunction.Of(this).Expand(center, radius, target);
 
     /// <summary>One coordinate of the patch as seen from a point, times W.</summary>
     protected static Series Offset(Patch patch, int axis, in Box3 from, SeriesPool pool) =>
