@@ -52,7 +52,7 @@ public class ImplicitizationTests
     public void The_image_of_a_conic_in_the_parameters_lies_in_its_plane()
     {
         BiPolynomial circle = BiPolynomial.From(Formula.ParseEquation("u^2+s^2-3", ["u", "s"]));
-        Assert.Equal(Equation("z-3"), VanishingIdeal.OfCurve(Map("u", "s", "u^2+s^2"), circle).First());
+        Assert.Equal(Equation("z-3"), Assert.Single(VanishingIdeal.Basis(Map("u", "s", "u^2+s^2"), circle, 1)));
     }
 
     private static SurfaceMap Map(params string[] formulas) => SurfaceMap.From([.. formulas.Select(f => Formula.Parse(f, ["u", "s"]))]);

@@ -1,0 +1,70 @@
+using static Ssi.Kernel.Tests.Space.Shapes;
+
+namespace Ssi.Kernel.Tests.Space;
+
+/// <summary>Surfaces on one carrier.</summary>
+public class OverlapTests
+{
+    private static readonly Surface Square = Formulas("u", "v", "0", (0, 1), (0, 1));
+
+    [Fact]
+    public void Seams_and_poles_are_no_part_of_an_outline()
+    {
+        AssertMeet("c0 y0 [] overlaps 1", Surface.Sphere((0, 0, 0), 3), Globe("3", (-1, 1)));
+        AssertMeet("c1 y1 [] overlaps 1", Globe("3", (0, 1)), Globe("3", (-1, 1)));
+    }
+
+    [Fact]
+    public void A_sphere_that_is_covered_twice_is_one_region() =>
+        AssertMeet("c0 y0 [] overlaps 1", Surface.Implicit("x^2+y^2+z^2 = 9"), Globe("3", null));
+
+    [Fact]
+    public void A_band_has_two_circles_as_its_outline() =>
+        AssertMeet("c2 y2 [] overlaps 1", Surface.Cylinder((0, 0, -2), (0, 0, 2), 1), Surface.Cylinder((0, 0, 1), (0, 0, 5), 1));
+
+    [Fact]
+    public void Conditions_make_holes_and_separate_regions()
+    {
+        AssertMeet("c2 y2 [] overlaps 1", Square, Surface.Implicit("z", "(x-1/2)^2+(y-1/2)^2 >= 1/10"));
+        AssertMeet("c2 y2 [] overlaps 2", Square, Surface.Implicit("z", "(x-1/2)^2 >= 1/50"));
+        AssertMeet("c1 y2 [4] overlaps 2", Square, Surface.Implicit("z", "(x-1/2)*(y-1/3) >= 0"));
+    }
+
+    [Fact]
+    public void A_condition_that_is_zero_only_at_a_point_changes_nothing_inside_a_region()
+    {
+        AssertMeet("c1 y1 [] overlaps 1", Square, Surface.Implicit("z", "(x^2-1/2)^2+(y-1/2)^2 >= 0"));
+        AssertMeet("c1 y0 [0]", Square, Surface.Implicit("z", "(x^2-1/2)^2+(y-1/2)^2 <= 0"));
+    }
+
+    [Fact]
+    public void Borders_that_only_touch_give_arcs_and_points()
+    {
+        AssertMeet("c1 y0 [1 1] tangential", Square, Formulas("u", "v", "0", (1, 2), (0.5, 3)));
+        AssertMeet("c1 y0 [0]", Square, Formulas("u", "v", "0", (1, 2), (1, 2)));
+        AssertMeet("c1 y0 [0]", Square, Formulas("u", "1+(u-1/2)^2+v", "0", (0, 1), (0, 1)));
+        AssertMeet("c0 y0 []", Square, Formulas("u", "1+1e-12+(u-1/2)^2+v", "0", (0, 1), (0, 1)));
+    }
+
+    [Fact]
+    public void A_flat_span_is_a_region_from_which_the_curve_runs_on()
+    {
+        Surface bent = Surface.Nurbs(1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0), (2, 0, -1), (2, 1, 1)]);
+        AssertMeet("c1 y1 [1 3] overlaps 1", bent, Surface.Implicit("z"));
+    }
+
+    [Fact]
+    public void A_planar_face_with_curved_borders_overlaps_its_plane() => AssertMeet(
+        "c1 y1 [] overlaps 1",
+        Bezier(
+            [(0, 0, 0), (-0.5, 1, 0), (0.25, 2, 0), (0, 3, 0)], [(1, 0.25, 0), (1, 1, 0), (1, 2, 0), (1, 3.5, 0)],
+            [(2, -0.5, 0), (2, 1, 0), (2, 2, 0), (2, 3, 0)], [(3, 0, 0), (3.5, 1, 0), (3, 2, 0), (3, 3, 0)]),
+        Formulas("u", "v", "0", (1.5, 9), (-3, 2)));
+
+    [Fact]
+    public void A_region_that_is_folded_over_itself_is_not_certified_with_a_false_outline()
+    {
+        Intersection result = Intersection.Of(Formulas("u^2", "v", "0", (-1, 2), (0, 1)), Surface.Implicit("z"), 1e-4);
+        Assert.Equal(IntersectionStatus.Partial, result.Status);
+    }
+}
