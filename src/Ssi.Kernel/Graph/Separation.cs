@@ -142,11 +142,12 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
     }
 
     private bool IsSimple(in Piece piece, int depth) => piece.IsSettled || piece.Tube < 0 || Injectivity.Holds(_sheet, piece.Site)
+        || MeetOnlyAtPole(piece, piece)
         || (TryHalve(piece, depth, out Piece low, out Piece high) && IsSimple(low, depth + 1) && IsSimple(high, depth + 1) && AreSeparated(low, high, depth + 1));
 
     private bool AreSeparated(in Piece a, in Piece b, int depth)
     {
-        if (AreClearlySeparated(a, b))
+        if (AreClearlySeparated(a, b) || MeetOnlyAtPole(a, b))
             return true;
         (Piece larger, Piece other) = b.Tube < 0 || (a.Tube >= 0 && a.Box.Radius > b.Box.Radius) ? (a, b) : (b, a);
         return TryHalve(larger, depth, out Piece low, out Piece high) && AreSeparated(low, other, depth + 1) && AreSeparated(high, other, depth + 1);
@@ -154,6 +155,16 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
 
     private bool AreClearlySeparated(in Piece a, in Piece b) =>
         (a.IsSettled && b.IsSettled) || a.Box.IsApartFrom(b.Box) || Injectivity.Holds(_sheet, Hull(a.Site, b.Site));
+
+    /// <summary>For pieces of one tube each. The exact stage has joined all that reaches a pole.</summary>
+    private static bool MeetOnlyAtPole(in Piece a, in Piece b)
+    {
+        return a.Patch.Poles.Length > 0 && Pole.Separates(a.Patch, InPatch(a), b.Patch, InPatch(b));
+
+        static Box2 InPatch(in Piece piece) => new(
+            Interval.Intersect(piece.Site.X - 2.0 * piece.Patch.Column, Box2.Square.X),
+            Interval.Intersect(piece.Site.Y - 2.0 * piece.Patch.Row, Box2.Square.Y));
+    }
 
     private bool TryHalve(in Piece piece, int depth, out Piece low, out Piece high)
     {

@@ -55,6 +55,19 @@ internal sealed partial class Series
         return series.Settle().Widen(2 * Rounding.Unit * series.Norm);
     }
 
+    /// <summary>Encloses p / 2^bits, ready for many calls of <see cref="Range"/>.</summary>
+    public static Series Round(BiPolynomial p, int bits)
+    {
+        var coefficients = new BigInteger[Math.Max(p.DegreeV, 0) + 1, Math.Max(p.DegreeT, 0) + 1];
+        for (int i = 0; i <= p.DegreeV; i++)
+        {
+            for (int j = 0; j <= p.DegreeT; j++)
+                coefficients[i, j] = p[i, j];
+        }
+
+        return Round(coefficients, BigInteger.One << bits).MeasureBends();
+    }
+
     /// <summary>Makes this the zero polynomial, with room for the given degrees.</summary>
     public Series Clear(int degreeX, int degreeY)
     {

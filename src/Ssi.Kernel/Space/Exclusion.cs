@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Ssi.Space;
 
 /// <summary>Short searches by bisection, which spare most exact questions. True is a proof, and false proves nothing.</summary>
@@ -31,21 +29,9 @@ internal static class Exclusion
     /// <summary>Whether the polynomials have no common zero in a box of the square.</summary>
     public static bool HaveNoCommonZero(Box2 box, params IEnumerable<BiPolynomial> polynomials)
     {
-        Series[] rounded = [.. polynomials.Where(p => !p.IsZero).Select(Round)];
+        Series[] rounded = [.. polynomials.Where(p => !p.IsZero).Select(p => Series.Round(p, p.CoefficientBits))];
         return Covers(box, part => Array.Exists(rounded, series => HasSign(series.Range(part))));
     }
 
     public static bool HasSign(Interval range) => range.IsPositive || range.IsNegative;
-
-    private static Series Round(BiPolynomial p)
-    {
-        var coefficients = new BigInteger[p.DegreeV + 1, p.DegreeT + 1];
-        for (int i = 0; i <= p.DegreeV; i++)
-        {
-            for (int j = 0; j <= p.DegreeT; j++)
-                coefficients[i, j] = p[i, j];
-        }
-
-        return Series.Round(coefficients, BigInteger.One << p.CoefficientBits);
-    }
 }

@@ -49,6 +49,8 @@ internal sealed class Patch : RoundedMap
     /// <summary>X, Y, Z and W with no common integer factor and W(0, 0) ≥ 0. Only for a chart that <see cref="Chart.IsExact"/>.</summary>
     public BiPolynomial[] Exact => _exact ??= Reduce([.. Chart.Expand(Column, Row).Select(grid => new BiPolynomial(grid))]);
 
+    public Pole[] Poles => field ??= Pole.Of(this);
+
     public ref Border Border(Side side) => ref _borders[(int)side];
 
     /// <summary>The parameters that users know, of a point of the square.</summary>
