@@ -14,11 +14,13 @@ public sealed class SeededPropertyAttribute : PropertyAttribute
     {
         Cases = cases;
         MaxTest = cases * Setting("SSI_LONG");
-        Replay = string.Create(CultureInfo.InvariantCulture, $"({Setting("SSI_SEED")},11400714819323198485)");
+        Replay = string.Create(CultureInfo.InvariantCulture, $"({Seed},11400714819323198485)");
         QuietOnSuccess = true;
     }
 
     public int Cases { get; }
+
+    public int Seed { get; } = Setting("SSI_SEED");
 
     private static int Setting(string name) =>
         int.TryParse(Environment.GetEnvironmentVariable(name), CultureInfo.InvariantCulture, out int value) ? value : 1;

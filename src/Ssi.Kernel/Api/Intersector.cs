@@ -58,6 +58,18 @@ public sealed partial class Intersector
         return Finish(a, null, cancellation);
     }
 
+    /// <summary>
+    /// Runs a typical call until the runtime has compiled and optimized its code, which takes about half a second, so that the
+    /// first frame does not pay for that. It also grows the scratch memory to what this call needs.
+    /// </summary>
+    /// <inheritdoc cref="Intersect(Surface, Surface, in IntersectionOptions, CancellationToken)"/>
+    public void WarmUp(Surface a, Primitive b, IntersectionOptions options = default, CancellationToken cancellation = default) =>
+        Warming.Run(() => Intersect(a, b, options with { TimeLimit = null }, cancellation), cancellation);
+
+    /// <inheritdoc cref="WarmUp(Surface, Primitive, IntersectionOptions, CancellationToken)"/>
+    public void WarmUp(Surface a, Surface b, IntersectionOptions options = default, CancellationToken cancellation = default) =>
+        Warming.Run(() => Intersect(a, b, options with { TimeLimit = null }, cancellation), cancellation);
+
     private Budget.Scope Begin(in IntersectionOptions options, CancellationToken cancellation)
     {
         options.Validate();

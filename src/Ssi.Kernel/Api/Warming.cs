@@ -1,0 +1,28 @@
+using System.Diagnostics;
+using System.Runtime;
+using System.Runtime.CompilerServices;
+
+namespace Ssi;
+
+/// <summary>Repeats a call until the just-in-time compiler has had nothing to do for a while.</summary>
+internal static class Warming
+{
+    /// <summary>The runtime waits 100 ms before it counts calls, and optimizes a method after 30 of them.</summary>
+    private const int QuietCalls = 40;
+
+    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(250), Longest = TimeSpan.FromSeconds(4);
+
+    public static void Run(Action call, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        (long compiled, TimeSpan since, int calls) = (-1, TimeSpan.Zero, 0);
+        do
+        {
+            call();
+            long now = JitInfo.GetCompiledMethodCount();
+            (compiled, since, calls) = now == compiled ? (compiled, since, calls + 1) : (now, clock.Elapsed, 0);
+        }
+        while (RuntimeFeature.IsDynamicCodeCompiled && !cancellation.IsCancellationRequested && clock.Elapsed < Longest
+            && (calls < QuietCalls || clock.Elapsed - since < Quiet));
+    }
+}
