@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Ssi.Cli;
 
 /// <summary><c>ssi intersect</c>.</summary>
@@ -54,12 +56,17 @@ internal sealed class IntersectCommand : SolvingCommand
     {
         var intersector = new Intersector();
         IntersectionOptions options = problem.Options with { Curves = Curves.Splines };
-        return WarmTiming.MedianSeconds(Call, count);
-
-        void Call()
+        intersector.WarmUp(problem.A, problem.B, options, Cancellation);
+        double[] seconds = new double[count];
+        for (int i = 0; i < count; i++)
         {
+            long start = Stopwatch.GetTimestamp();
             intersector.Intersect(problem.A, problem.B, options, Cancellation);
+            seconds[i] = (Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency;
             Cancellation.ThrowIfCancellationRequested();
         }
+
+        Array.Sort(seconds);
+        return (seconds[(count - 1) / 2] + seconds[count / 2]) / 2;
     }
 }

@@ -5,6 +5,7 @@ namespace Ssi.Intervals.Tests;
 /// <summary>The suite that single intervals and every lane width pass. Operations have their IEEE 1788 names.</summary>
 /// <param name="isDirected">The processor rounds outward, so each bound must be the best double.</param>
 [Properties(Arbitrary = [typeof(AwkwardIntervals)])]
+[Trait("Width", "Every")]
 public abstract class IntervalArithmeticTests(bool isDirected)
 {
     private const int Cases = 1000;

@@ -3,6 +3,7 @@ using FsCheck.Xunit;
 namespace Ssi.Intervals.Tests;
 
 [Properties(Arbitrary = [typeof(AwkwardIntervals)])]
+[Trait("Width", "Every")]
 public sealed class IntervalTests
 {
     [SeededProperty(1000)]

@@ -4,6 +4,7 @@ using Ssi.Formats;
 namespace Ssi.Trust.Tests;
 
 /// <summary>Problems with answers that were found without the kernel: NAME.json, beside NAME.expected.json.</summary>
+[Trait("Width", "Every")]
 public sealed class CaseTests
 {
     /// <summary>The usual tolerance is raised to this, which keeps the polylines short. Finer ones are there for a reason.</summary>

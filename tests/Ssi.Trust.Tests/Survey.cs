@@ -8,6 +8,7 @@ using Xunit.Abstractions;
 namespace Ssi.Trust.Tests;
 
 /// <summary>Many problems on all cores, each held to its promises, with the partial answers counted by reason.</summary>
+[Trait("Width", "Every")]
 public sealed class Survey(ITestOutputHelper output)
 {
     private const int Problems = 400, Shown = 40;

@@ -1,5 +1,6 @@
 namespace Ssi.Kernel.Tests.Api;
 
+[Trait("Width", "Every")]
 public sealed class RealTimeTests
 {
     private static readonly Surface Hills = Terrain.Of(8);

@@ -4,6 +4,7 @@ using Ssi.Intervals;
 
 namespace Ssi.Tests;
 
+[Trait("Width", "Every")]
 public sealed class DenseTests
 {
     private const int Points = 24; // An odd number of the widest vectors.

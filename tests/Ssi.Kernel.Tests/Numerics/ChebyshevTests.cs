@@ -4,6 +4,7 @@ using Ssi.Numerics;
 namespace Ssi.Kernel.Tests.Numerics;
 
 /// <summary>The constants that every tube's proof rests on.</summary>
+[Trait("Width", "Every")]
 public sealed class ChebyshevTests
 {
     [Fact]

@@ -8,6 +8,7 @@ using Ssi.Subdivision;
 namespace Ssi.Kernel.Tests.Numerics;
 
 /// <summary>Rounded polynomials against exact ones. The denominator is odd, so that every coefficient is rounded.</summary>
+[Trait("Width", "Every")]
 public sealed class SeriesTests
 {
     private const int Denominator = 997;

@@ -3,6 +3,7 @@ using Ssi.Kernel.Tests.Api;
 namespace Ssi.Kernel.Tests.Subdivision;
 
 /// <summary>Two bicubic surfaces, which have no equation within reach, so intervals alone must do.</summary>
+[Trait("Width", "Every")]
 public sealed class PairTests
 {
     [Fact]
