@@ -10,7 +10,7 @@ internal static class Models
 
     public static Primitive Waterline { get; } = Primitive.Plane((0, 0, 0.13), (0, 0, 1));
 
-    /// <summary>Bicubic hills with one control point to a unit. A larger terrain continues a smaller one.</summary>
+    /// <summary>Bicubic hills over the integer grid, with period 20 along x. A larger terrain continues a smaller one.</summary>
     public static Surface Terrain(int columns, int rows) =>
         Surface.Nurbs(3, 3, Knots(columns), Knots(rows), Hills(columns, rows));
 
@@ -20,7 +20,8 @@ internal static class Models
     [
         .. from x in Enumerable.Range(0, columns)
            from y in Enumerable.Range(0, rows)
-           select (Coordinates)(x, y, 0.6 * Math.Sin(0.9 * x + 0.3) * Math.Cos(0.7 * y) + 0.2 * Math.Sin(1.3 * y + 0.4 * x)),
+           let phase = Math.Tau * x / 20
+           select (Coordinates)(x, y, 0.6 * Math.Sin(3 * phase + 0.3) * Math.Cos(0.7 * y) + 0.2 * Math.Sin(1.3 * y + phase)),
     ];
 
     /// <summary>A timing means nothing unless the call proved a curve.</summary>

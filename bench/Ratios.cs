@@ -21,6 +21,10 @@ internal static class Ratios
             Print($"G of example {example}: looped over generated rows", seconds[0], seconds[2]);
         }
 
+        var calls = new CallBenchmarks();
+        double[] onePatch = Seconds(() => calls.BallOnOnePatch(), () => calls.BallOnOneDeclaredPatch());
+        Print("Ball on one patch: primitive over declared", onePatch[0], onePatch[1]);
+
         double[][] widths = [.. Widths.Switches.Select(width => SubdivisionSecondsWithout(width.Disabled))];
         foreach ((int k, string cutter) in SubdivisionBenchmarks.Cutters.Index())
         {

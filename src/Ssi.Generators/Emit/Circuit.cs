@@ -64,6 +64,17 @@ internal sealed class Circuit
     {
         if (p.IsZero || variable == end)
             return p.IsZero ? Zero : coefficient(p);
+        for (int inner = variable + 1; inner < end; inner++)
+        {
+            // A power that all rows share is multiplied in once, as in the derivative of an even polynomial.
+            int shared = p.Terms.Min(term => term[inner]);
+            if (shared > 0)
+            {
+                Polynomial rest = p / Polynomial.Variable(p.VariableCount, inner).Pow(shared);
+                return Multiply(Horner(rest, variable, end, coefficient), Power(Input(inner), shared));
+            }
+        }
+
         Polynomial[] parts = p.Coefficients(variable);
         int sum = Zero, previous = parts.Length - 1;
         for (int k = parts.Length - 1; k >= 0; k--)
