@@ -6,10 +6,31 @@ internal sealed class Router(Call call)
     private readonly ChartRoute _charts = new(call);
     private readonly PairRoute _pairs = new(call);
     private readonly ImplicitRoute _implicit = new(call);
+    private readonly SnapRoute _snapping = new(call);
     private readonly Equation _equation = new();
+    private Action<Shape, Shape>? _solveAsGiven;
 
     /// <summary>A shape against an equation that has no shape yet. False, with nothing done, where one is needed.</summary>
-    public bool TrySolve(Shape shape, Equation other)
+    public bool TrySolve(Shape shape, Equation other) => call.Options.Snap == 0
+        ? TrySolveAsGiven(shape, other)
+        : shape.Atlas is { } atlas && _snapping.TryCertify(atlas, Combine(other, shape));
+
+    public void Solve(Shape a, Shape b)
+    {
+        if (call.Options.Snap == 0 || !TrySnap(a, b))
+            SolveAsGiven(a, b);
+    }
+
+    /// <summary>False, with nothing done, where there is nothing to snap or no way to. An implicit surface has no patches.</summary>
+    private bool TrySnap(Shape a, Shape b)
+    {
+        if (a.Equation is not null && (b.Equation is null || Cost(b, a) < Cost(a, b)))
+            (a, b) = (b, a);
+        return a.Atlas is { Box.IsFinite: true } && (b.IsPlane || b.Charts.Length > 0)
+            && _snapping.TrySolve(a, b, Combine(b.Equation, a), _solveAsGiven ??= SolveAsGiven);
+    }
+
+    private bool TrySolveAsGiven(Shape shape, Equation other)
     {
         if (shape.Atlas is not { } atlas)
             return false;
@@ -20,12 +41,12 @@ internal sealed class Router(Call call)
         return true;
     }
 
-    public void Solve(Shape a, Shape b)
+    private void SolveAsGiven(Shape a, Shape b)
     {
         if (a.Equation is null && b.Equation is null)
             _pairs.Solve(a.Atlas!, b.Atlas!, Combine(null, a));
         else if (a.Equation is null || b.Equation is null)
-            TrySolve(a.Equation is null ? a : b, a.Equation ?? b.Equation!);
+            TrySolveAsGiven(a.Equation is null ? a : b, a.Equation ?? b.Equation!);
         else
             SolveEquations(a, b);
     }
@@ -35,7 +56,7 @@ internal sealed class Router(Call call)
     {
         if (Cost(b, a) < Cost(a, b))
             (a, b) = (b, a);
-        if (TrySolve(a, b.Equation!))
+        if (TrySolveAsGiven(a, b.Equation!))
             return;
 
         // For exact work a plane is the best chart of all: one patch, on which G has the degree of F.

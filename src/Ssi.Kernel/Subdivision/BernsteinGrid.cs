@@ -37,6 +37,9 @@ internal sealed class BernsteinGrid
         Matrix.Multiply(_alongX.FromPowers.Left, _rows, g.DegreeX + 1, _rows, scratch._coefficients, _stride, _coefficients);
     }
 
+    /// <summary>Makes every test that follows hold for all coefficients within a margin of these.</summary>
+    public void Widen(double margin) => Error += margin;
+
     /// <summary>The grid on one side of a cut through another.</summary>
     public void LoadHalf(BernsteinGrid whole, int axis, int cut, bool high)
     {

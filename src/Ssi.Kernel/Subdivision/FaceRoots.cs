@@ -34,7 +34,7 @@ internal sealed class FaceRoots(Budget budget)
 
     private bool TryIsolate(in Box4 box, PatchPiece a, PatchPiece b, int depth)
     {
-        if (PatchPiece.AreApart(a, b))
+        if (PatchPiece.AreApart(a, b, _pair.Snap))
             return true;
         if (depth > MaxDepth || --_boxesLeft < 0 || !budget.TrySpend(_cost))
             return false;
@@ -58,6 +58,8 @@ internal sealed class FaceRoots(Budget budget)
     private bool? Settle(in Box4 box, in PairJacobian jacobian)
     {
         Box4 root = _pair.NewtonStep(_axis, _pair.Approach(_axis, box, box), jacobian);
+        if (_pair.Snap > 0 && IsNearBorder(box, root, jacobian))
+            return null;
         (int onEdge, int edges, bool isTight) = (-1, 0, true);
         for (int k = 0; k < 4; k++)
         {
@@ -79,6 +81,25 @@ internal sealed class FaceRoots(Budget budget)
         return edges == 1 && _allowsCorners && root[onEdge].Magnitude >= 1 && root[onEdge].Mignitude <= 1
             ? SettleCorner(box, root, onEdge, jacobian)
             : false;
+    }
+
+    /// <summary>Whether a move by the snap distance could put a root of the box on another border of the domain.</summary>
+    private bool IsNearBorder(in Box4 box, in Box4 root, in PairJacobian jacobian)
+    {
+        bool isAtBorder = false;
+        for (int k = 0; k < 4; k++)
+            isAtBorder |= k != _axis && box[k].Magnitude >= 1;
+        if (!isAtBorder || !_allowsCorners)
+            return false;
+        (Box4 play, isAtBorder) = (jacobian.Solve(_axis, Box3.Around(default, _pair.Snap)), false);
+        for (int k = 0; k < 4; k++)
+        {
+            if (k != _axis && !(root[k] + play[k]).Overlaps(box[k]))
+                return false;
+            isAtBorder |= k != _axis && box[k].Magnitude >= 1 && !((root[k] + play[k]).Magnitude < 1);
+        }
+
+        return isAtBorder;
     }
 
     /// <summary>

@@ -54,7 +54,7 @@ internal sealed class PairCells(Budget budget) : CellSystem
     public override Verdict Classify(int depth, in Box4 cell)
     {
         (PatchPiece a, PatchPiece b) = _cells[_current = depth];
-        if (PatchPiece.AreApart(a, b))
+        if (PatchPiece.AreApart(a, b, _pair.Snap))
             return new Verdict(CellKind.Empty);
         PairJacobian jacobian = Jacobian;
         Span<Interval> minors = [jacobian.Minor(0), jacobian.Minor(1), jacobian.Minor(2), jacobian.Minor(3)];

@@ -16,6 +16,14 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     private Equation _conditions = null!;
     private bool _stopsAtDoubt;
 
+    /// <summary>Patches whose pairs are given up without trying.</summary>
+    public HashSet<Patch> Leave { get; } = [];
+
+    /// <summary>
+    /// Where it is not 0, whatever a move of this size could change is in doubt too, and a doubt gives up its pair whole.
+    /// </summary>
+    public double Snap { get; set; }
+
     /// <summary>What intervals could not decide in the last run.</summary>
     public List<AmbiguousPair> Ambiguous { get; } = [];
 
@@ -38,12 +46,13 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     private void Visit(int first, int second)
     {
         ref readonly BoxNode a = ref _a.Tree[first], b = ref _b.Tree[second];
-        if (a.Box.IsApartFrom(b.Box) || HasStopped || (_conditions.Conditions.Count > 0 && _conditions.Misses(a.Box.Meet(b.Box))))
+        Box3 reach = Snap == 0 ? a.Box : a.Box.Widen(Snap);
+        if (reach.IsApartFrom(b.Box) || HasStopped || (_conditions.Conditions.Count > 0 && _conditions.Misses(reach.Meet(b.Box))))
             return;
         if (a.Patch is not null && b.Patch is not null)
         {
-            var pair = new PatchPair(a.Patch, b.Patch);
-            if (!TrySolve(pair))
+            var pair = new PatchPair(a.Patch, b.Patch, Snap);
+            if (Leave.Contains(pair.A) || Leave.Contains(pair.B) || !TrySolve(pair))
                 Ambiguous.Add(new AmbiguousPair(pair, Box4.Domain(4)));
             HasStopped = _stopsAtDoubt && Ambiguous.Count > 0 && budget.TrySpend(0);
         }
@@ -62,10 +71,13 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     private bool TrySolve(PatchPair pair)
     {
         _pool.Reset();
-        if (!pair.A.IsBounded || !pair.B.IsBounded || !budget.TrySpend(300) || !_trims.TryLoad(_conditions.Conditions, pair.A, _pool))
+        if (!pair.A.IsBounded || !pair.B.IsBounded || !budget.TrySpend(300) || !_trims.TryLoad(_conditions.Conditions, pair.A, _pool, Snap))
             return false;
         _cells.Load(pair, (_a.Patches.Length, _b.Patches.Length));
+        _subdivider.MostAmbiguous = Snap == 0 ? int.MaxValue : 0;
         _subdivider.Run(_cells, _trims, default);
+        if (_subdivider.Ambiguous.Count > _subdivider.MostAmbiguous)
+            return false;
         foreach (ref Port port in CollectionsMarshal.AsSpan(_subdivider.Ports))
             port.IsGrazing = port.IsGrazing && !_conditions.Misses(pair.A.Enclose(port.Place.On(0)));
         GraphMark mark = graph.Mark;

@@ -1,7 +1,10 @@
 namespace Ssi.Subdivision;
 
 /// <summary>Two patches, and the equations H = A(p) − B(q) = 0 at single points.</summary>
-internal readonly record struct PatchPair(Patch A, Patch B)
+/// <param name="A">The first patch.</param>
+/// <param name="B">The second.</param>
+/// <param name="Snap">Nothing counts as apart, or as clear of a border, that a move of this size could bring there.</param>
+internal readonly record struct PatchPair(Patch A, Patch B, double Snap = 0)
 {
     private const int NewtonSteps = 8;
 

@@ -12,6 +12,11 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     private readonly PlaneTracer _tracer = new(budget);
     private readonly LinkWriter _writer = new();
 
+    /// <summary>
+    /// Where it is not 0, whatever a move of this size could change is in doubt too, and a doubt gives up its patch whole.
+    /// </summary>
+    public double Snap { get; set; }
+
     /// <summary>What intervals could not decide in the last run.</summary>
     public List<AmbiguousBox> Ambiguous { get; } = [];
 
@@ -28,7 +33,7 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         for (int index = 0; index < tree.Length && !(stopsAtDoubt && Ambiguous.Count > 0);)
         {
             ref readonly BoxNode node = ref tree[index];
-            bool misses = equation.Misses(node.Box);
+            bool misses = equation.Misses(Snap == 0 ? node.Box : node.Box.Widen(Snap));
             index = misses ? node.End : index + 1;
             if (!misses && node.Patch is { } patch && (leave.Contains(patch) || !TrySolve(patch, equation)))
                 Ambiguous.Add(AmbiguousBox.Whole(patch));
@@ -42,9 +47,12 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         if (!patch.IsBounded || degree > BernsteinMatrices.MaxDegree || !budget.TrySpend(200 + degree * degree * degree * degree / 64))
             return false;
         Series g = equation.F.On(patch, _pool);
-        if (!_cells.TryLoad(g, patch) || !_trims.TryLoad(equation.Conditions, patch, _pool))
+        if (!_cells.TryLoad(g, patch, equation.F.MarginOn(patch, Snap)) || !_trims.TryLoad(equation.Conditions, patch, _pool, Snap))
             return false;
+        _subdivider.MostAmbiguous = Snap == 0 ? int.MaxValue : 0;
         _subdivider.Run(_cells, _trims, AmbiguousBox.Whole(patch).Lines);
+        if (_subdivider.Ambiguous.Count > _subdivider.MostAmbiguous)
+            return false;
         if (_subdivider.Links.Count > 0)
         {
             GraphMark mark = graph.Mark;

@@ -38,7 +38,7 @@ internal sealed class PatchPiece
 
     /// <summary>True proves that two pieces, loaded with one origin, share no point: a plane parts their hulls.</summary>
     [SkipLocalsInit]
-    public static bool AreApart(PatchPiece a, PatchPiece b)
+    public static bool AreApart(PatchPiece a, PatchPiece b, double margin)
     {
         Point3 normalA = a.AlongX.Cross(a.AlongY), normalB = b.AlongX.Cross(b.AlongY);
         Span<double> directions = stackalloc double[3 * Wide.Block];
@@ -50,7 +50,7 @@ internal sealed class PatchPiece
         Put(directions, 5, normalB.Cross(b.AlongY));
         Put(directions, 6, normalA.Cross(normalB));
         Put(directions, 7, a.Middle() - b.Middle());
-        var loop = new SeparationLoop { A = a, B = b, Directions = ref directions[0] };
+        var loop = new SeparationLoop { A = a, B = b, Margin = margin, Directions = ref directions[0] };
         Wide.Run(ref loop);
         return loop.IsApart;
 
@@ -119,6 +119,7 @@ internal sealed class PatchPiece
     {
         public PatchPiece A, B;
         public ref double Directions;
+        public double Margin;
         public bool IsApart;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -129,7 +130,7 @@ internal sealed class PatchPiece
                 T x = T.Load(in Directions, lane), y = T.Load(in Directions, Wide.Block + lane), z = T.Load(in Directions, 2 * Wide.Block + lane);
 
                 // The slacks have room for the rounding of these products. A direction that is NaN fails both comparisons.
-                T gap = (T.Abs(x) + T.Abs(y) + T.Abs(z)) * T.Broadcast(A._slack + B._slack) + T.Broadcast(1e-290);
+                T gap = (T.Abs(x) + T.Abs(y) + T.Abs(z)) * T.Broadcast(A._slack + B._slack + Margin) + T.Broadcast(1e-290);
                 (T lowA, T highA) = Extent(A, x, y, z);
                 (T lowB, T highB) = Extent(B, x, y, z);
                 IsApart = (T.LessMask(highA + gap, lowB) | T.LessMask(highB + gap, lowA)) != 0;

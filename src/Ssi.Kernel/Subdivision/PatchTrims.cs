@@ -3,30 +3,38 @@ namespace Ssi.Subdivision;
 /// <summary>The conditions that may cut the curve on one patch, as polynomials in the patch's parameters.</summary>
 internal sealed class PatchTrims : Trims
 {
-    private readonly List<(Series K, Series Dx, Series Dy)> _conditions = [];
+    /// <summary>At a small angle, a curve can miss a rim by this many times the distance of the rim from the other surface.</summary>
+    private const double Shallowness = 16;
+
+    private readonly List<(Series K, Series Dx, Series Dy, double Margin)> _conditions = [];
 
     protected override int Count => _conditions.Count;
 
     /// <summary>
     /// Keeps the conditions that the patch's box does not settle. W is positive, so a numerator has its condition's sign.
     /// </summary>
-    public bool TryLoad(List<SpaceFunction> conditions, Patch patch, SeriesPool pool)
+    public bool TryLoad(List<SpaceFunction> conditions, Patch patch, SeriesPool pool, double snap = 0)
     {
         _conditions.Clear();
         foreach (SpaceFunction condition in conditions)
         {
-            if (condition.SignOn(patch.Box).IsPositive)
+            if (condition.SignOn(snap == 0 ? patch.Box : patch.Box.Widen(Shallowness * snap)).IsPositive)
                 continue;
             Series k = condition.On(patch, pool).MeasureBends();
-            if (!k.Range(Box2.Square).IsPositive)
-                _conditions.Add(
-                    (k, pool.Zero().SetDerivative(k, 0).MeasureBends(), pool.Zero().SetDerivative(k, 1).MeasureBends()));
+            double margin = condition.MarginOn(patch, Shallowness * snap);
+            if (!(k.Range(Box2.Square).Lo > margin))
+                _conditions.Add((k, Derivative(k, 0), Derivative(k, 1), margin));
         }
 
         return _conditions.Count <= MaxCount;
+
+        Series Derivative(Series k, int axis) => pool.Zero().SetDerivative(k, axis).MeasureBends();
     }
 
-    protected override Interval Range(int index, in Box4 cell) => _conditions[index].K.Range(cell.On(0));
+    public override double Margin(uint live) => _conditions[(int)uint.Log2(live)].Margin;
+
+    protected override Interval Range(int index, in Box4 cell) =>
+        _conditions[index].K.Range(cell.On(0)) + Interval.Around(0, _conditions[index].Margin);
 
     protected override Interval Near(int index, in Box4 point) => _conditions[index].K.Near(point.On(0));
 

@@ -14,12 +14,13 @@ internal sealed class PlaneCells : CellSystem
     public override long Cost => 200 + (_g.DegreeX + 1) * (_g.DegreeY + 1) * (_g.DegreeX + _g.DegreeY) / 8;
 
     /// <summary>False where G is beyond what doubles can hold.</summary>
-    public bool TryLoad(Series g, Patch patch)
+    public bool TryLoad(Series g, Patch patch, double margin = 0)
     {
         if (!(g.Norm + g.Error < 1e140) || Math.Max(g.DegreeX, g.DegreeY) > BernsteinMatrices.MaxDegree)
             return false;
         (_g, _patch) = (g, patch);
         _grids[0].Load(g, _grids[1]);
+        _grids[0].Widen(margin);
         return true;
     }
 

@@ -179,7 +179,7 @@ internal sealed class Subdivider(Budget budget)
     {
         (Box4 start, Box4 end) = (Ports[from].Place, Ports[to].Place);
         (Interval atStart, Interval atEnd) = (_trims.At(live, start), _trims.At(live, end));
-        if (!(atStart.Mignitude > 0 && atEnd.Mignitude > 0))
+        if (!(Math.Min(atStart.Mignitude, atEnd.Mignitude) > _trims.Margin(live)))
             return false;
         if (atStart.IsPositive != atEnd.IsPositive)
         {

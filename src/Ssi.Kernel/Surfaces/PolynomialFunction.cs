@@ -45,6 +45,14 @@ internal class PolynomialFunction : SpaceFunction
         return sum;
     }
 
+    public override double Steepness(in Box3 box)
+    {
+        double reach = (box - _from).Magnitude, sum = 0;
+        foreach ((int x, int y, int z, Interval coefficient) in _terms)
+            sum += (x + y + z) * coefficient.Magnitude * Math.Pow(reach, x + y + z - 1);
+        return sum;
+    }
+
     public override Series On(Patch patch, SeriesPool pool)
     {
         Series x = Offset(patch, 0, _from, pool), y = Offset(patch, 1, _from, pool), z = Offset(patch, 2, _from, pool);

@@ -55,6 +55,14 @@ internal sealed class PrimitiveFunction : SpaceFunction
         return _sign > 0 ? value : -value;
     }
 
+    public override double Steepness(in Box3 box) => _kind switch
+    {
+        PrimitiveKind.Plane => 1,
+        PrimitiveKind.Sphere => 2 * _first.Hi,
+        PrimitiveKind.Cone => 2 * Math.Max(_first.Hi, _secondRadius.ToDouble()) * (1 + _second.Magnitude),
+        _ => 8 * _first.Hi * _second.Hi * (_first.Hi + _second.Hi),
+    };
+
     public override Series On(Patch patch, SeriesPool pool)
     {
         Series w = patch.W, result = pool.Zero();

@@ -17,6 +17,13 @@ internal abstract class SpaceFunction
     /// <summary>An interval that is positive or negative only if the function is so on all of the box.</summary>
     public abstract Interval SignOn(in Box3 box);
 
+    /// <summary>About the most that the gradient measures at a zero in the box. It tells what a snap distance is worth.</summary>
+    public abstract double Steepness(in Box3 box);
+
+    /// <summary>What a distance amounts to in the values of <see cref="On"/>.</summary>
+    public double MarginOn(Patch patch, double distance) =>
+        distance == 0 ? 0 : distance * Steepness(patch.Box) * Math.Pow(patch.W.Norm, Degree);
+
     /// <summary>The numerator of the function on a patch: its value at (X, Y, Z)/W, times W to the <see cref="Degree"/>.</summary>
     public abstract Series On(Patch patch, SeriesPool pool);
 

@@ -1,0 +1,169 @@
+namespace Ssi.Snapping;
+
+/// <summary>A rectangle of a patch that is smooth inside, with the means to drop points onto it. All of it only guesses.</summary>
+internal sealed class Face
+{
+    private const int Grid = 5, NewtonSteps = 30;
+
+    /// <summary>The factor by which the noise of the input may grow where a patch is continued past its border.</summary>
+    private const double NoiseGrowth = 6;
+
+    private readonly FaceMap _map;
+    private readonly Foot[] _samples;
+    private readonly Point3?[] _poles;
+    private readonly double _snap, _reachX, _reachY;
+
+    private Face(Patch patch, FaceMap map, Box2 domain, double snap)
+    {
+        (Patch, _map, Domain, _snap) = (patch, map, domain, snap);
+        _samples = [.. Enumerable.Range(0, Grid * Grid).Select(k => At(Spread(domain.X, k / Grid), Spread(domain.Y, k % Grid)))];
+        _poles = [.. Sides.All.ToArray().Select(side => Collapse(side.FixedAxis(), domain.Level(side)))];
+        Size = Math.Max(_samples.Max(sample => sample.Point.DistanceTo(_samples[Grid * Grid / 2].Point)), snap);
+        (_reachX, _reachY) = (Reach(0), Reach(1));
+
+        double Reach(int axis) => Math.Max(1.3, Math.Pow(NoiseGrowth, 1.0 / Math.Max(1, patch.Degree(axis))));
+
+        static double Spread(Interval range, int k) => range.Lo + (k + 0.5) / Grid * range.Width;
+    }
+
+    public Patch Patch { get; }
+
+    public Box2 Domain { get; }
+
+    /// <summary>About its radius.</summary>
+    public double Size { get; }
+
+    /// <summary>The points that whole sides lie within snap of.</summary>
+    public IEnumerable<Point3> Poles => _poles.OfType<Point3>();
+
+    /// <summary>The faces of a patch: more than one where a line inside it is one point, as on a spindle torus.</summary>
+    public static Face[] Of(Patch patch, double snap)
+    {
+        var whole = new Face(patch, new FaceMap(patch), Box2.Square, snap);
+        for (int axis = 0; axis < 2; axis++)
+        {
+            double[] cuts = [-1, .. whole.Pinches(axis), 1];
+            if (cuts.Length > 2)
+                return [.. cuts.Zip(cuts[1..], (lo, hi) => new Face(patch, whole._map, Box2.Square.With(axis, new Interval(lo, hi)), snap))];
+        }
+
+        return [whole];
+    }
+
+    public Foot At(double x, double y) => _map.At(x, y, out _);
+
+    /// <summary>The point of the line on which one parameter is fixed.</summary>
+    public Foot OnLine(int fixedAxis, double level, double along) => fixedAxis == 0 ? At(level, along) : At(along, level);
+
+    public Foot Move(in Foot from, Point3 move) => from.Toward(move) is var (x, y) ? At(from.X + x, from.Y + y) : default;
+
+    public bool IsPole(Side side) => _poles[(int)side] is not null;
+
+    public VertexKinds KindsOn(Side side) => IsPole(side) ? VertexKinds.Irregular : Patch.Border(side).Kinds;
+
+    /// <summary>About how far inside a side a foot lies, in space. It is negative beyond that side.</summary>
+    public double Inset(in Foot foot, Side side) =>
+        (side.IsHigh() ? -1 : 1) * (foot[side.FixedAxis()] - Domain.Level(side)) * foot.Tangent(side.FixedAxis()).Length;
+
+    public double Inset(in Foot foot) => Math.Min(
+        Math.Min(Inset(foot, Side.Left), Inset(foot, Side.Right)), Math.Min(Inset(foot, Side.Bottom), Inset(foot, Side.Top)));
+
+    /// <summary>The nearest point of the face, border included.</summary>
+    public Foot Nearest(Point3 target)
+    {
+        (int best, double least) = (0, double.PositiveInfinity);
+        for (int k = 0; k < _samples.Length; k++)
+        {
+            Point3 miss = _samples[k].Point - target;
+            (best, least) = miss.Dot(miss) < least ? (k, miss.Dot(miss)) : (best, least);
+        }
+
+        return Nearest(target, _samples[best]);
+    }
+
+    /// <summary>The same by descent from a foot nearby, which also settles the parameter that a pole leaves open.</summary>
+    public Foot Nearest(Point3 target, in Foot start)
+    {
+        Descend(target, start, Domain, out Foot foot);
+        return foot;
+    }
+
+    /// <summary>The foot of the perpendicular on the patch as continued a little past its border, if there is one.</summary>
+    public bool TryProject(Point3 target, in Foot start, out Foot foot) =>
+        Descend(target, start, new Box2(new Interval(-_reachX, _reachX), new Interval(-_reachY, _reachY)), out foot)
+        && Math.Abs(foot.X) < _reachX && Math.Abs(foot.Y) < _reachY;
+
+    /// <summary>The foot of a point that is within snap of the face.</summary>
+    public Foot? Holding(Point3 point) =>
+        !Patch.Box.IsApartFrom(Box3.Around(point, _snap)) && Nearest(point) is var foot && foot.Point.DistanceTo(point) <= _snap
+            ? foot
+            : null;
+
+    /// <summary>Newton's method on the squared distance, kept inside a box.</summary>
+    private bool Descend(Point3 target, in Foot start, in Box2 box, out Foot foot)
+    {
+        foot = _map.At(Math.Clamp(start.X, box.X.Lo, box.X.Hi), Math.Clamp(start.Y, box.Y.Lo, box.Y.Hi), out var bends);
+        double still = 64 * _snap * _snap, rounding = 8 * Rounding.Unit * (target.Magnitude + Size);
+        for (int step = 0; step < NewtonSteps; step++)
+        {
+            Point3 miss = target - foot.Point;
+            double p = foot.Dx.Dot(miss), q = foot.Dy.Dot(miss), a = foot.Dx.Dot(foot.Dx), b = foot.Dx.Dot(foot.Dy), c = foot.Dy.Dot(foot.Dy);
+            bool holdsX = a <= still || Pushes(foot.X, p, box.X), holdsY = c <= still || Pushes(foot.Y, q, box.Y);
+            double speedX = Math.Sqrt(a), speedY = Math.Sqrt(c);
+
+            // Far from the surface its curvature may make the true Hessian useless; the first-order one always descends.
+            double fullA = a - miss.Dot(bends.Xx), fullB = b - miss.Dot(bends.Xy), fullC = c - miss.Dot(bends.Yy);
+            if (fullA > 0.1 * a && fullA * fullC - fullB * fullB > 0.1 * (a * c - b * b))
+                (a, b, c) = (fullA, fullB, fullC);
+            double det = a * c - b * b;
+            if (!holdsX && !holdsY)
+                (holdsX, holdsY) = (Pushes(foot.X, c * p - b * q, box.X), Pushes(foot.Y, a * q - b * p, box.Y));
+            (double dx, double dy) = holdsX || holdsY || !(det > 0)
+                ? (holdsX ? 0 : p / a, holdsY ? 0 : q / c)
+                : ((c * p - b * q) / det, (a * q - b * p) / det);
+            if (!double.IsFinite(dx + dy))
+                return false;
+            foot = _map.At(Advance(foot.X, dx, box.X), Advance(foot.Y, dy, box.Y), out bends);
+            if (Math.Abs(dx) + Math.Abs(dy) < 1e-8 || Math.Abs(dx) * speedX + Math.Abs(dy) * speedY < rounding)
+                return true;
+        }
+
+        return false;
+
+        static bool Pushes(double at, double way, Interval range) => (at <= range.Lo && way < 0) || (at >= range.Hi && way > 0);
+
+        static double Advance(double at, double step, Interval range) => Math.Clamp(at + Math.Clamp(step, -0.6, 0.6), range.Lo, range.Hi);
+    }
+
+    private Point3? Collapse(int fixedAxis, double level)
+    {
+        Interval range = Domain[1 - fixedAxis];
+        Point3 middle = OnLine(fixedAxis, level, range.Mid).Point;
+        foreach (double share in (ReadOnlySpan<double>)[0, 0.21, 0.77, 1])
+        {
+            if (OnLine(fixedAxis, level, range.Lo + share * range.Width).Point.DistanceTo(middle) > _snap)
+                return null;
+        }
+
+        return middle;
+    }
+
+    /// <summary>The levels of the inner lines that are one point: there a chord across the patch turns round.</summary>
+    private IEnumerable<double> Pinches(int axis)
+    {
+        const int Steps = 8;
+        for (int k = 0; k < Steps; k++)
+        {
+            double low = 2.0 * k / Steps - 1, high = low + 2.0 / Steps;
+            Point3 first = Chord(low);
+            if (first.Dot(Chord(high)) > 0 || first.Length <= _snap)
+                continue;
+            for (int halving = 0; halving < 52; halving++)
+                (low, high) = first.Dot(Chord((low + high) / 2)) > 0 ? ((low + high) / 2, high) : (low, (low + high) / 2);
+            if (Collapse(axis, low) is { } pinch && Poles.All(pole => pole.DistanceTo(pinch) > 4 * _snap))
+                yield return low;
+        }
+
+        Point3 Chord(double level) => OnLine(axis, level, 0.5).Point - OnLine(axis, level, -0.5).Point;
+    }
+}
