@@ -10,7 +10,6 @@ internal static class Reasons
     public const string FacesNotJoined = "the curves on two faces end at one place, but the faces could not be shown to share it";
     public const string NoCheapEquation = "two free-form surfaces touch or cross at too small an angle here; set snap to accept the contact, or move one of them";
     public const string NoRationalChart = "exact arithmetic is needed here, and the surface has no rational parametrization";
-    public const string NotSnapped = "the surfaces are nearly in a special position that could not be settled; try a larger or a smaller snap";
     public const string Dangling = "an arc could not be continued across a border";
     public const string NotEmbedded = "the polylines could not be kept apart in doubles; try a larger tolerance";
     public const string NoProjection = "no direction was found along which the surfaces can be told apart here";

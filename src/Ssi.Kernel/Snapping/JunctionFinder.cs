@@ -1,7 +1,7 @@
 namespace Ssi.Snapping;
 
 /// <summary>Collects the junctions of all pairs of faces, each once, however many faces it lies on.</summary>
-internal sealed class JunctionFinder(List<Point3> doubts)
+internal sealed class JunctionFinder(List<Doubt> doubts)
 {
     private readonly List<(Junction Junction, int Rank)> _candidates = [];
 

@@ -14,7 +14,7 @@ internal readonly record struct Touch(Site Site, int Order, double Blur)
 internal readonly record struct Probe(int FixedAxis, double Level, Interval Range);
 
 /// <summary>Finds where a parameter line of the first face meets the second.</summary>
-internal sealed class LineScan(FacePair pair, Probe probe, List<Point3> doubts)
+internal sealed class LineScan(FacePair pair, Probe probe, List<Doubt> doubts)
 {
     private const int Nodes = LineJet.Nodes, MaxPieces = 1500;
 
@@ -63,7 +63,7 @@ internal sealed class LineScan(FacePair pair, Probe probe, List<Point3> doubts)
             {
                 // The gap has no jet at a pole of the other face, and that pole is looked at by itself.
                 if (!pair.B.Poles.Any(pole => pole.DistanceTo(center) < 16 * radius) || _piecesLeft < 0)
-                    doubts.Add(center);
+                    doubts.Add(new Doubt(center, Doubt.NotSmooth));
                 return;
             }
         }

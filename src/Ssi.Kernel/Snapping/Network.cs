@@ -14,7 +14,7 @@ internal sealed class Network
     public List<(FacePair Pair, Site Site)> Witnesses { get; } = [];
 
     /// <summary>Places where the search failed or contradicts itself.</summary>
-    public List<Point3> Doubts { get; } = [];
+    public List<Doubt> Doubts { get; } = [];
 
     /// <summary>Whether any of it is a special position, and not just a curve that intervals found hard.</summary>
     public bool IsSpecial => Regions.Count > 0 || Junctions.Exists(junction => junction.IsSpecial) || Strands.Exists(strand => strand.Order != 1);
@@ -66,7 +66,7 @@ internal sealed class Network
         foreach ((FacePair pair, Site site) in Witnesses)
         {
             if (!Around(pair, site.Point, pair.Size / 32).Any(near => near.DistanceTo(site.Point) <= pair.Near || pair.Reaches(site, near)))
-                Doubts.Add(site.Point);
+                Doubts.Add(new Doubt(site.Point, Doubt.NotFollowed));
         }
     }
 
@@ -83,7 +83,7 @@ internal sealed class Network
             bool mustBalance = junction.IsSpecial && (junction.Kinds & (VertexKinds.Boundary | VertexKinds.Irregular)) == 0
                 && (junction.Kinds & VertexKinds.Tangent) != 0 && ends[junction].All(strand => strand.Order > 0);
             if (mustBalance ? ends[junction].Sum(strand => strand.Order) % 2 != 0 : !junction.IsSpecial && !ends[junction].Any())
-                Doubts.Add(junction.Point);
+                Doubts.Add(new Doubt(junction.Point, Doubt.Unbalanced));
         }
     }
 }

@@ -16,7 +16,8 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
         Dictionary<Strand, int> arcs = network.Strands.ToDictionary(strand => strand, Add);
         foreach (Junction junction in network.Junctions.Where(junction => !_nodes.ContainsKey(junction)))
         {
-            graph.Nodes[NodeOf(junction)].Kinds |= VertexKinds.Isolated;
+            int node = NodeOf(junction);
+            graph.Nodes[node].Kinds |= VertexKinds.Isolated;
             Note(junction.Pair, junction.Point, junction.Gap);
         }
 
@@ -29,10 +30,11 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
         openEnds.ForEach(Join);
         foreach ((Box3 box, double gap) in Boxes())
         {
-            if (gap <= pairs[0].Snap && !network.Doubts.Exists(doubt => IsIn(box, doubt)))
+            string? reason = network.Doubts.Find(doubt => IsIn(box, doubt.Place)).Reason;
+            if (gap <= pairs[0].Snap && reason is null)
                 graph.Snaps.Add(new SnappedBox(box.Min, box.Max, gap));
             else if (!conditions.Misses(box))
-                graph.AddUnresolved(box, Reasons.NotSnapped);
+                graph.AddUnresolved(box, reason ?? Doubt.NotApart);
         }
 
         bool IsIn(Box3 box, Point3 doubt) =>
@@ -97,7 +99,7 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
                 Include(boxes, box, host?.Gap ?? double.PositiveInfinity);
         }
 
-        foreach (Point3 doubt in network.Doubts.Where(doubt => boxes.TrueForAll(box => box.Box.IsApartFrom(doubt))))
+        foreach ((Point3 doubt, _) in network.Doubts.Where(doubt => boxes.TrueForAll(box => box.Box.IsApartFrom(doubt.Place))))
             Include(boxes, Box3.Around(doubt, pairs[0].Snap), double.PositiveInfinity);
         return boxes;
     }

@@ -33,7 +33,7 @@ internal static class RegionFinder
             if (region.Select(shore => Inland(shore.Pair, shore.Strand)).FirstOrDefault(point => point is not null) is { } inner)
                 network.Regions.Add((inner, outline));
             else
-                network.Doubts.Add(region.First().Strand.Middle.Point);
+                network.Doubts.Add(new Doubt(region.First().Strand.Middle.Point, Doubt.NotFollowed));
         }
 
         HashSet<Strand> drowned = [.. shores.Where(shore => shore.IsInner).Select(shore => shore.Strand)];

@@ -124,7 +124,7 @@ internal sealed class StrandFinder
     {
         if (strand is null)
         {
-            _network.Doubts.Add(middle);
+            _network.Doubts.Add(new Doubt(middle, Doubt.GapNotProved));
             return;
         }
 

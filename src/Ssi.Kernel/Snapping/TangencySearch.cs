@@ -5,7 +5,7 @@ namespace Ssi.Snapping;
 /// first face. It also lays probes that every loop must cross, since a loop that avoids those through the cells is small and
 /// holds an extremum of the gap.
 /// </summary>
-internal sealed class TangencySearch(FacePair pair, List<Point3> doubts)
+internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
 {
     private const int Nodes = LineJet.Nodes, Starts = 4, MaxCells = 3000, HighestDerivative = 5;
 
@@ -58,7 +58,7 @@ internal sealed class TangencySearch(FacePair pair, List<Point3> doubts)
             {
                 AddProbes(cell);
                 if (!isAtPole || _cellsLeft < 0)
-                    doubts.Add(center.Point);
+                    doubts.Add(new Doubt(center.Point, Doubt.NotSmooth));
                 return;
             }
 

@@ -15,7 +15,7 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
         foreach ((Junction point, List<Strand> outline) in network.Regions)
         {
             if (!condition.SignOn(point.Pair.A.Patch.Box).IsPositive || outline.Count == 0 || outline.Exists(strand => !condition.SignOn(strand.Box).IsPositive))
-                network.Doubts.Add(point.Point);
+                network.Doubts.Add(new Doubt(point.Point, Doubt.CutOverlap));
         }
 
         Strand[] strands = [.. network.Strands];
@@ -119,7 +119,7 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
         List<Zero> kept = [];
         if (LineJet.Fit(values, pair.Snap, Math.Max(pair.Noise, pair.Snap / 4)) is not { } jet)
         {
-            network.Doubts.Add(middle);
+            network.Doubts.Add(new Doubt(middle, Doubt.NotSmooth));
         }
         else if (!jet.IsFlat(pair.Snap))
         {
