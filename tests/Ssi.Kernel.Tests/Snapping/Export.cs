@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Ssi.Snapping;
 
-namespace Ssi.Snapping.Tests;
+namespace Ssi.Tests.Snapping;
 
 /// <summary>A designed position as a file would carry it: two NURBS surfaces, turned, sized, moved and rounded.</summary>
 internal sealed class Export
