@@ -13,7 +13,7 @@ internal sealed class SnapRoute(Call call)
     private const double EndReach = 64;
 
     /// <summary>What a proof may cost where nothing was snapped and an answer is at hand.</summary>
-    private const long StepsForProof = 1_000_000_000;
+    private const long StepsForProof = 100_000_000;
 
     private readonly PatchPass _patches = new(call.Budget, call.Graph);
     private readonly PairPass _pairs = new(call.Budget, call.Graph);

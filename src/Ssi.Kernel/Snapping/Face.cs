@@ -148,21 +148,30 @@ internal sealed class Face
         return middle;
     }
 
-    /// <summary>The levels of the inner lines that are one point: there a chord across the patch turns round.</summary>
+    /// <summary>The levels of the inner lines that are one point, in order. A chord across the patch vanishes there.</summary>
     private IEnumerable<double> Pinches(int axis)
     {
-        const int Steps = 8;
-        for (int k = 0; k < Steps; k++)
+        const double Half = 1.0 / 8, Overlap = 1.2 * Half;
+        List<Zero> pinches = [];
+        for (double middle = Half - 1; middle < 1; middle += 2 * Half)
         {
-            double low = 2.0 * k / Steps - 1, high = low + 2.0 / Steps;
-            Point3 first = Chord(low);
-            if (first.Dot(Chord(high)) > 0 || first.Length <= _snap)
+            (Point3 low, Point3 high) = (Chord(middle - Overlap), Chord(middle + Overlap));
+            Point3 longer = low.Length > high.Length ? low : high;
+            if (Chord(middle).Length > 0.6 * longer.Length)
                 continue;
-            for (int halving = 0; halving < 52; halving++)
-                (low, high) = first.Dot(Chord((low + high) / 2)) > 0 ? ((low + high) / 2, high) : (low, (low + high) / 2);
-            if (Collapse(axis, low) is { } pinch && Poles.All(pole => pole.DistanceTo(pinch) > 4 * _snap))
-                yield return low;
+            double[] values = [.. Chebyshev.FitNodes.Select(node => Chord(middle + Overlap * node).Dot(longer.Unit()))];
+            foreach (Zero zero in LineJet.Fit(values, _snap, _snap / 16)?.Zeros(_snap) ?? [])
+            {
+                (double level, double blur) = (middle + Overlap * zero.At, Overlap * zero.Blur);
+                if (Math.Abs(level) < 1 - 4 * blur && Collapse(axis, level) is not null
+                    && !pinches.Exists(other => Math.Abs(other.At - level) <= 4 * other.Blur))
+                {
+                    pinches.Add(zero with { At = level, Blur = blur });
+                }
+            }
         }
+
+        return pinches.Select(pinch => pinch.At).Order();
 
         Point3 Chord(double level) => OnLine(axis, level, 0.5).Point - OnLine(axis, level, -0.5).Point;
     }

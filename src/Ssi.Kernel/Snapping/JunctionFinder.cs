@@ -81,6 +81,8 @@ internal sealed class JunctionFinder(List<Doubt> doubts)
                 (kinds, sides) = (kinds | face.KindsOn(side), sides + (face.IsPole(side) ? 4 : 1));
         }
 
+        // A line of the parameters that is one point makes the gap level there, whether the faces are tangent or not.
+        kinds &= (kinds & VertexKinds.Irregular) != 0 ? ~VertexKinds.Tangent : kinds;
         var junction = new Junction(pair, site)
         {
             Kinds = kinds,

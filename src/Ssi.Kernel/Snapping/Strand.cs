@@ -18,7 +18,9 @@ internal sealed record Strand(FacePair Pair, Junction From, Junction To, Tube[] 
     public Box3 Box => _boxes.Aggregate((a, b) => a.Hull(b));
 
     /// <summary>A point and tangent somewhere in its middle.</summary>
-    public (Point3 Point, Point3 Velocity) Middle => Tubes.MaxBy(tube => tube.At(0).Velocity.Length).At(0.13);
+    public (Point3 Point, Point3 Velocity) Middle => Longest.At(0.13);
+
+    public Tube Longest => Tubes.MaxBy(tube => tube.At(0).Velocity.Length);
 
     public bool Joins(Junction a, Junction b) => (From == a && To == b) || (From == b && To == a);
 

@@ -5,6 +5,9 @@ internal sealed class StrandFinder
 {
     private const int MaxLostSeeds = 12;
 
+    /// <summary>Dull shares of the way along an arc.</summary>
+    private static readonly double[] Samples = [0.47, 0.11, 0.86];
+
     private readonly FacePair _pair;
     private readonly Network _network;
     private readonly StrandBuilder _builder;
@@ -33,7 +36,7 @@ internal sealed class StrandFinder
             foreach ((Stop from, Stop to) in stops.Zip(stops.Skip(1)))
             {
                 (double start, double end) = (from.Site[own][along], to.Site[own][along]);
-                Point3[] points = [.. new[] { 0.47, 0.11, 0.86 }.Select(share =>
+                Point3[] points = [.. Samples.Select(share =>
                     face.OnLine(side.FixedAxis(), face.Domain.Level(side), start + share * (end - start)).Point)];
                 if (points.All(point => _pair[1 - own].Holding(point) is not null) && !_network.Has(from.Junction, to.Junction, points[0]))
                     Add(_builder.AlongSide(from, to, own, side), points[0]);
@@ -128,8 +131,8 @@ internal sealed class StrandFinder
             return;
         }
 
-        bool isTangent = new[] { -0.61, 0.13, 0.77 }.All(at => strand.Tubes.MaxBy(tube => tube.At(0).Velocity.Length).At(at).Point is var point
-            && new Site(_pair.A.Nearest(point), _pair.B.Nearest(point)).Crossing.Length <= _pair.TangentSine);
+        bool isTangent = Samples.Select(share => strand.Longest.At(2 * share - 1).Point)
+            .All(point => new Site(_pair.A.Nearest(point), _pair.B.Nearest(point)).Crossing.Length <= _pair.TangentSine);
         strand.Contact = isTangent ? Contact.Tangential : Contact.Transversal;
         _network.Strands.Add(strand);
     }
