@@ -90,7 +90,7 @@ internal sealed class FirstStages
         int arcs = 0;
         for (int k = 0; k < _patches.Length; k++)
         {
-            _cells.TryLoad(_g[k], _patches[k]);
+            _cells.TryLoad(_g[k], AmbiguousBox.Whole(_patches[k]));
             _subdivider.Run(_cells, _noTrims, AmbiguousBox.Whole(_patches[k]).Lines);
             arcs += _subdivider.Links.Count;
         }

@@ -45,11 +45,11 @@ internal sealed class PairFunction<TPair> : MovingFunction where TPair : unmanag
         Scale = double.IsNormal(largest) ? Math.ScaleB(1, -Math.ILogB(largest)) : 1;
     }
 
-    public override Series On(Patch patch, SeriesPool pool)
+    public override Series On(RoundedMap map, SeriesPool pool)
     {
         // Where W may vanish, so may the factors that the generator cancelled.
-        if (!_atlas.Owns(patch) || !patch.IsBounded)
-            return base.On(patch, pool);
+        if (map is not Patch patch || !_atlas.Owns(patch) || !patch.IsBounded)
+            return base.On(map, pool);
         Series g = _basis.Carry(_coefficients, _basis.Sign(patch) * Scale, patch, pool);
         g.Shortcut = _evaluators[patch.Index];
         return g;

@@ -52,6 +52,33 @@ internal sealed partial class Series
         return Settle().Widen(a.Degree(axis) * a.Error + Rounding.Unit * Norm);
     }
 
+    /// <summary>Overwrites this series with another on a box inside the square, stretched over the square.</summary>
+    /// <remarks>
+    /// Horner's rule in middle + half·x, on coefficients. As |middle| + |half| ≤ 1, that substitution never raises a norm, so errors
+    /// do not grow, and each of its steps adds at most 6u of the norm: 4u for the rounding of the middle and the half-width.
+    /// </remarks>
+    public Series SetZoom(Series a, in Box2 box)
+    {
+        Span<double> c = Clear(a.DegreeX, a.DegreeY).Coefficients;
+        a.Coefficients.CopyTo(c);
+        for (int i = 0; i <= DegreeX; i++)
+            Substitute(c[(i * Stride)..], 1, DegreeY, box.Y);
+        for (int j = 0; j <= DegreeY; j++)
+            Substitute(c[j..], Stride, DegreeX, box.X);
+        return Settle().Widen(a.Error + 7 * (DegreeX + DegreeY) * Rounding.Unit * a.Norm);
+
+        static void Substitute(Span<double> c, int step, int degree, Interval range)
+        {
+            double middle = range.Mid, half = (range.Hi - range.Lo) / 2;
+            for (int top = degree - 1; top >= 0; top--) // The sum so far lies from top + 1 on, lowest power first.
+            {
+                c[top * step] += middle * c[(top + 1) * step];
+                for (int k = top + 1; k <= degree; k++)
+                    c[k * step] = half * c[k * step] + (k < degree ? middle * c[(k + 1) * step] : 0);
+            }
+        }
+    }
+
     /// <summary>
     /// Overwrites this series with the majorant of another: the absolute values of its coefficients. At radii (r, s) it bounds
     /// the stored polynomial, and its derivatives bound those of that polynomial, for all complex |x| ≤ r and |y| ≤ s.

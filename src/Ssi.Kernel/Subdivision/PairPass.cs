@@ -71,7 +71,7 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     private bool TrySolve(PatchPair pair)
     {
         _pool.Reset();
-        if (!pair.A.IsBounded || !pair.B.IsBounded || !budget.TrySpend(300) || !_trims.TryLoad(_conditions.Conditions, pair.A, _pool, Snap))
+        if (!pair.A.IsBounded || !pair.B.IsBounded || !budget.TrySpend(300) || !_trims.TryLoad(_conditions.Conditions, pair.A, pair.A.Box, _pool, Snap))
             return false;
         _cells.Load(pair, (_a.Patches.Length, _b.Patches.Length));
         _subdivider.MostAmbiguous = Snap == 0 ? int.MaxValue : 0;

@@ -1,24 +1,51 @@
+using System.Runtime.InteropServices;
 using Ssi.Approximation;
 
 namespace Ssi.Subdivision;
 
 /// <summary>The interval path for an atlas against an equation: prunes by the box tree, then solves each patch that is left.</summary>
+/// <remarks>
+/// G has rounding errors of the size of its largest values on the patch, and those are huge beside the curve where a small cutter
+/// meets a large patch. Such a patch is cut into tiles, which are solved like patches of their own and joined by their ports.
+/// </remarks>
 internal sealed class PatchPass(Budget budget, CurveGraph graph)
 {
+    /// <summary>A tile this many times the size of the other surface is cut without a try.</summary>
+    private const double Oversize = 6;
+
+    /// <summary>An ambiguous cell is blamed on rounding, and its tile cut, if zooming in on it makes G this much more precise.</summary>
+    private const double WorthZooming = 64;
+
+    private const int MaxTileDepth = 40, MaxTries = 300;
+
+    /// <summary>Tiles end at multiples of this, so that their middles and half-widths are exact.</summary>
+    private const double TileGrid = 1.0 / (1L << 40);
+
     private readonly SeriesPool _pool = new();
+    private readonly Zoom _zoom = new();
     private readonly PlaneCells _cells = new();
     private readonly PatchTrims _trims = new();
     private readonly Subdivider _subdivider = new(budget);
     private readonly PlaneTracer _tracer = new(budget);
     private readonly LinkWriter _writer = new();
+    private Equation _equation = null!;
+    private int _triesLeft;
+
+    private enum Outcome
+    {
+        /// <summary>The tile is written, but for the ambiguous cells that were listed.</summary>
+        Solved,
+        Ambiguous,
+        Imprecise,
+    }
+
+    /// <summary>What intervals could not decide in the last run.</summary>
+    public List<AmbiguousBox> Ambiguous { get; } = [];
 
     /// <summary>
     /// Where it is not 0, whatever a move of this size could change is in doubt too, and a doubt gives up its patch whole.
     /// </summary>
     public double Snap { get; set; }
-
-    /// <summary>What intervals could not decide in the last run.</summary>
-    public List<AmbiguousBox> Ambiguous { get; } = [];
 
     /// <param name="atlas">The patches.</param>
     /// <param name="equation">The other surface, with all conditions.</param>
@@ -28,44 +55,99 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     public void Run(Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave, bool stopsAtDoubt)
     {
         Ambiguous.Clear();
-        (_subdivider.NextLine, _tracer.Radius) = (atlas.LineCount, ArcTracer.ToleranceShare * tolerance);
+        (_equation, _subdivider.NextLine, _tracer.Radius) = (equation, atlas.LineCount, ArcTracer.ToleranceShare * tolerance);
+        _subdivider.MostAmbiguous = Snap > 0 || stopsAtDoubt ? 0 : int.MaxValue;
         ReadOnlySpan<BoxNode> tree = atlas.Tree;
         for (int index = 0; index < tree.Length && !(stopsAtDoubt && Ambiguous.Count > 0);)
         {
             ref readonly BoxNode node = ref tree[index];
-            bool misses = equation.Misses(Snap == 0 ? node.Box : node.Box.Widen(Snap));
+            bool misses = Misses(node.Box);
             index = misses ? node.End : index + 1;
-            if (!misses && node.Patch is { } patch && (leave.Contains(patch) || !TrySolve(patch, equation)))
+            if (!misses && node.Patch is { } patch && (leave.Contains(patch) || !TrySolve(patch)))
                 Ambiguous.Add(AmbiguousBox.Whole(patch));
         }
     }
 
-    private bool TrySolve(Patch patch, Equation equation)
+    private bool Misses(in Box3 box) => _equation.Misses(Snap == 0 ? box : box.Widen(Snap));
+
+    /// <summary>False, with nothing written or listed, gives the patch up whole.</summary>
+    private bool TrySolve(Patch patch)
     {
-        _pool.Reset();
-        int degree = equation.F.Degree * Math.Max(patch.Degree(0), patch.Degree(1));
-        if (!patch.IsBounded || degree > BernsteinMatrices.MaxDegree || !budget.TrySpend(200 + degree * degree * degree * degree / 64))
-            return false;
-        Series g = equation.F.On(patch, _pool);
-        if (!_cells.TryLoad(g, patch, equation.F.MarginOn(patch, Snap)) || !_trims.TryLoad(equation.Conditions, patch, _pool, Snap))
-            return false;
-        _subdivider.MostAmbiguous = Snap == 0 ? int.MaxValue : 0;
-        _subdivider.Run(_cells, _trims, AmbiguousBox.Whole(patch).Lines);
-        if (_subdivider.Ambiguous.Count > _subdivider.MostAmbiguous)
-            return false;
-        if (_subdivider.Links.Count > 0)
+        (GraphMark mark, int listed, _triesLeft) = (graph.Mark, Ambiguous.Count, MaxTries);
+        if (patch.IsBounded && DegreeOn(patch) <= BernsteinMatrices.MaxDegree && TrySolve(AmbiguousBox.Whole(patch), patch.Box, 0)
+            && (Snap == 0 || Ambiguous.Count == listed))
         {
-            GraphMark mark = graph.Mark;
-            _tracer.Load(g, patch);
-            if (!_writer.TryWrite(_subdivider, _tracer, patch, patch.Sheet.Face, graph))
-            {
-                graph.Rewind(mark);
-                return false;
-            }
+            return true;
         }
 
-        foreach ((Box4 cell, PerSide<Line> lines) in _subdivider.Ambiguous)
-            Ambiguous.Add(new AmbiguousBox(patch, cell.On(0), lines));
+        graph.Rewind(mark);
+        CollectionsMarshal.SetCount(Ambiguous, listed);
+        return false;
+    }
+
+    /// <summary>False where no tile is precise enough, however small.</summary>
+    private bool TrySolve(in AmbiguousBox tile, in Box3 image, int depth)
+    {
+        bool isOversize = image.Radius > Oversize * _equation.F.Size && depth < MaxTileDepth / 2;
+        Outcome outcome = isOversize ? Outcome.Imprecise : Solve(tile, image);
+        if (outcome == Outcome.Ambiguous)
+            Ambiguous.Add(tile);
+        if (outcome != Outcome.Imprecise)
+            return true;
+        if (depth == MaxTileDepth || (!isOversize && --_triesLeft < 0) || !budget.TrySpend(1000))
+            return false;
+        (_, Point3 dx, Point3 dy) = tile.Patch.LocalAt(tile.Box.X.Mid, tile.Box.Y.Mid);
+        int axis = (isOversize ? dx.Length * tile.Box.X.Width < dy.Length * tile.Box.Y.Width : tile.Box.X.Width < tile.Box.Y.Width) ? 1 : 0;
+        double level = Math.Round(Cuts.Level(tile.Box[axis], 0) / TileGrid) * TileGrid;
+        var line = new Line(_subdivider.NextLine++, IsReversed: false);
+        foreach (bool isUpper in (ReadOnlySpan<bool>)[false, true])
+        {
+            AmbiguousBox half = tile.Cut(axis, level, line, isUpper);
+            Box3 part = half.Enclosure;
+            if (!Misses(part) && !TrySolve(half, part, depth + 1))
+                return false;
+        }
+
         return true;
     }
+
+    private Outcome Solve(in AmbiguousBox tile, in Box3 image)
+    {
+        (Patch patch, int degree) = (tile.Patch, DegreeOn(tile.Patch));
+        if (!budget.TrySpend(200 + degree * degree * degree * degree / 64))
+            return Outcome.Ambiguous;
+        _pool.Reset();
+        RoundedMap map = tile.IsWholePatch ? patch : _zoom.Load(patch, tile.Box);
+        Series g = _equation.F.On(map, _pool);
+        if (!_cells.TryLoad(g, tile, _equation.F.MarginOn(map, image, Snap)) || !_trims.TryLoad(_equation.Conditions, map, image, _pool, Snap))
+            return Outcome.Ambiguous;
+        _subdivider.Run(_cells, _trims, tile.Lines);
+        if (_subdivider.Ambiguous is [(Box4 first, _), ..])
+        {
+            // A whole patch is its own map, and a tile is given up below, so the zoom is free for this probe.
+            if (_equation.F.On(_zoom.Load(patch, tile.Within(first.On(0))), _pool).Noise * WorthZooming < g.Noise && tile.Box.X.Width > 1e-4)
+                return Outcome.Imprecise;
+
+            // The corners of a tile's cells are not exact on the patch.
+            if (!tile.IsWholePatch || _subdivider.MostAmbiguous == 0)
+                return Outcome.Ambiguous;
+        }
+
+        GraphMark mark = graph.Mark;
+        if (_subdivider.Links.Count > 0)
+            _tracer.Load(g, map);
+        if (!_writer.TryWrite(_subdivider, _tracer, patch, patch.Sheet.Face, graph))
+        {
+            graph.Rewind(mark);
+            return Outcome.Imprecise;
+        }
+
+        foreach (ref Tube tube in tile.IsWholePatch ? [] : graph.Tubes[mark.Tubes..])
+            Zoom.Restore(ref tube.First, patch, tile.Box);
+        foreach ((Box4 cell, PerSide<Line> lines) in _subdivider.Ambiguous)
+            Ambiguous.Add(new AmbiguousBox(patch, cell.On(0), lines));
+        return Outcome.Solved;
+    }
+
+    private int DegreeOn(Patch patch) => _equation.F.Degree * Math.Max(patch.Degree(0), patch.Degree(1));
 }

@@ -13,15 +13,17 @@ internal sealed class PatchTrims : Trims
     /// <summary>
     /// Keeps the conditions that the patch's box does not settle. W is positive, so a numerator has its condition's sign.
     /// </summary>
-    public bool TryLoad(List<SpaceFunction> conditions, Patch patch, SeriesPool pool, double snap = 0)
+    public bool TryLoad(List<SpaceFunction> conditions, RoundedMap patch, in Box3 image, SeriesPool pool, double snap = 0)
     {
         _conditions.Clear();
         foreach (SpaceFunction condition in conditions)
         {
-            if (condition.SignOn(snap == 0 ? patch.Box : patch.Box.Widen(Shallowness * snap)).IsPositive)
+            if (condition.SignOn(snap == 0 ? image : image.Widen(Shallowness * snap)).IsPositive)
                 continue;
             Series k = condition.On(patch, pool).MeasureBends();
-            double margin = condition.MarginOn(patch, Shallowness * snap);
+            double margin = condition.MarginOn(patch, image, Shallowness * snap);
+            if (k.Norm <= k.Error) // It may be zero all over, and then no cell would settle it.
+                return false;
             if (!(k.Range(Box2.Square).Lo > margin))
                 _conditions.Add((k, Derivative(k, 0), Derivative(k, 1), margin));
         }

@@ -1,12 +1,12 @@
 namespace Ssi.Subdivision;
 
-/// <summary>The curve G = 0 on one patch, decided by Bernstein coefficients.</summary>
+/// <summary>The curve G = 0 on one patch or tile, decided by Bernstein coefficients.</summary>
 internal sealed class PlaneCells : CellSystem
 {
     private readonly BernsteinGrid[] _grids = [.. Enumerable.Range(0, Subdivider.MaxDepth + 2).Select(_ => new BernsteinGrid())];
     private readonly LineRoots _lineRoots = new();
     private Series _g = null!;
-    private Patch _patch = null!;
+    private AmbiguousBox _tile;
     private Box2 _gradient;
 
     public override int Dimension => 2;
@@ -14,11 +14,11 @@ internal sealed class PlaneCells : CellSystem
     public override long Cost => 200 + (_g.DegreeX + 1) * (_g.DegreeY + 1) * (_g.DegreeX + _g.DegreeY) / 8;
 
     /// <summary>False where G is beyond what doubles can hold.</summary>
-    public bool TryLoad(Series g, Patch patch, double margin = 0)
+    public bool TryLoad(Series g, in AmbiguousBox tile, double margin = 0)
     {
         if (!(g.Norm + g.Error < 1e140) || Math.Max(g.DegreeX, g.DegreeY) > BernsteinMatrices.MaxDegree)
             return false;
-        (_g, _patch) = (g, patch);
+        (_g, _tile) = (g, tile);
         _grids[0].Load(g, _grids[1]);
         _grids[0].Widen(margin);
         return true;
@@ -45,7 +45,7 @@ internal sealed class PlaneCells : CellSystem
     {
         foreach (Side side in Sides.All)
         {
-            Border border = _patch.Border(side);
+            Border border = _tile.Border(side);
             if (!_lineRoots.TryIsolate(_g, _grids[0], Box2.Square, side) || (border.IsCollapsed && _lineRoots.Roots.Count > 0))
                 return false;
             AddPorts(ports, side.FixedAxis(), Box2.Square.Level(side), new Port
@@ -53,7 +53,7 @@ internal sealed class PlaneCells : CellSystem
                 Kinds = border.Kinds,
                 Degree = border.SideCount,
                 Line = border.Line,
-                Box = 4 * _patch.Index + (int)side,
+                Box = 4 * _tile.Patch.Index + (int)side,
                 IsOnBorder = true,
             });
         }
@@ -91,7 +91,7 @@ internal sealed class PlaneCells : CellSystem
     {
         foreach (Interval root in _lineRoots.Roots)
         {
-            (port.Place[fixedAxis], port.Place[1 - fixedAxis], port.Position) = (level, root, root);
+            (port.Place[fixedAxis], port.Place[1 - fixedAxis], port.Position) = (level, root, _tile.Within(1 - fixedAxis, root));
             ports.Add(port);
         }
     }

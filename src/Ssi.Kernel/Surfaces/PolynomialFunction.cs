@@ -53,7 +53,7 @@ internal class PolynomialFunction : SpaceFunction
         return sum;
     }
 
-    public override Series On(Patch patch, SeriesPool pool)
+    public override Series On(RoundedMap patch, SeriesPool pool)
     {
         Series x = Offset(patch, 0, _from, pool), y = Offset(patch, 1, _from, pool), z = Offset(patch, 2, _from, pool);
         int powersOfZ = Powers(z, _terms.Length == 0 ? 0 : HighestZ(), pool), powersOfW = Powers(patch.W, Degree, pool);

@@ -18,6 +18,14 @@ internal sealed class PrimitiveFunction : SpaceFunction
 
     public override int Degree => _kind switch { PrimitiveKind.Plane => 1, PrimitiveKind.Torus => 4, _ => 2 };
 
+    // A quadric loses only twice the digits of its ratio of sizes, and a torus four times, so a quadric counts as larger.
+    public override double Size => _kind switch
+    {
+        PrimitiveKind.Plane => double.PositiveInfinity,
+        PrimitiveKind.Torus => _radius.ToDouble() + _secondRadius.ToDouble(),
+        _ => 8 * Math.Max(_radius.ToDouble(), _secondRadius.ToDouble()),
+    };
+
     public override RationalVector Center => _origin.Exact;
 
     public override Polynomial Exact => _exact ??= SpaceFormula.Numerator(Formula()) * _sign;
@@ -63,7 +71,7 @@ internal sealed class PrimitiveFunction : SpaceFunction
         _ => 8 * _first.Hi * _second.Hi * (_first.Hi + _second.Hi),
     };
 
-    public override Series On(Patch patch, SeriesPool pool)
+    public override Series On(RoundedMap patch, SeriesPool pool)
     {
         Series w = patch.W, result = pool.Zero();
         if (_kind == PrimitiveKind.Plane)
@@ -102,7 +110,7 @@ internal sealed class PrimitiveFunction : SpaceFunction
         return target;
     }
 
-    private Series Height(Patch patch, SeriesPool pool, double sign) => pool.Zero()
+    private Series Height(RoundedMap patch, SeriesPool pool, double sign) => pool.Zero()
         .Add(sign * _unit.X, patch.Map[0]).Add(sign * _unit.Y, patch.Map[1]).Add(sign * _unit.Z, patch.Map[2])
         .Add(sign * _unit.Dot((Box3)patch.Origin - _from), patch.W);
 

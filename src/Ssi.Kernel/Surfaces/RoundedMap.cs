@@ -19,8 +19,11 @@ internal class RoundedMap
         WMajorant = new Series().SetMajorant(W);
     }
 
+    /// <summary>An empty map, for a subclass to fill.</summary>
+    protected RoundedMap() => (Map, W, MapMajorant, WMajorant) = ([new(), new(), new()], new(), new(), new());
+
     /// <summary>The surface is Origin + Map/W. A nearby origin keeps rounding errors to the scale of the patch.</summary>
-    public Point3 Origin { get; }
+    public Point3 Origin { get; protected set; }
 
     /// <summary>The numerators of x, y and z, from <see cref="Origin"/>.</summary>
     public Series[] Map { get; }

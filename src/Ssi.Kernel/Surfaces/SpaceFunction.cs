@@ -14,6 +14,9 @@ internal abstract class SpaceFunction
     /// <summary>A point near the surface, about which its coefficients are well conditioned.</summary>
     public abstract RationalVector Center { get; }
 
+    /// <summary>About how far from its centre or axis the surface reaches; the function grows quickly beyond that.</summary>
+    public virtual double Size => double.PositiveInfinity;
+
     /// <summary>An interval that is positive or negative only if the function is so on all of the box.</summary>
     public abstract Interval SignOn(in Box3 box);
 
@@ -21,17 +24,17 @@ internal abstract class SpaceFunction
     public abstract double Steepness(in Box3 box);
 
     /// <summary>What a distance amounts to in the values of <see cref="On"/>.</summary>
-    public double MarginOn(Patch patch, double distance) =>
-        distance == 0 ? 0 : distance * Steepness(patch.Box) * Math.Pow(patch.W.Norm, Degree);
+    public double MarginOn(RoundedMap patch, in Box3 image, double distance) =>
+        distance == 0 ? 0 : distance * Steepness(image) * Math.Pow(patch.W.Norm, Degree);
 
     /// <summary>The numerator of the function on a patch: its value at (X, Y, Z)/W, times W to the <see cref="Degree"/>.</summary>
-    public abstract Series On(Patch patch, SeriesPool pool);
+    public abstract Series On(RoundedMap patch, SeriesPool pool);
 
     /// <summary>Overwrites the target with a positive multiple of the function at center + radius·u, for u in the cube.</summary>
     public virtual SpaceSeries Expand(Point3 center, double radius, SpaceSeries target) =>
         RoundedFunction.Of(this).Expand(center, radius, target);
 
     /// <summary>One coordinate of the patch as seen from a point, times W.</summary>
-    protected static Series Offset(Patch patch, int axis, in Box3 from, SeriesPool pool) =>
+    protected static Series Offset(RoundedMap patch, int axis, in Box3 from, SeriesPool pool) =>
         pool.Zero().Add(1, patch.Map[axis]).Add(patch.Origin[axis] - from[axis], patch.W);
 }

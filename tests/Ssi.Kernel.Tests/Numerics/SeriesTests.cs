@@ -64,6 +64,19 @@ public sealed class SeriesTests
         }
     }
 
+    [SeededProperty]
+    public void A_zoom_holds_the_exact_values_on_its_box(int seed)
+    {
+        var random = new Random(seed);
+        (Series series, BiPolynomial exact) = Sample(random);
+        Interval Part() => Interval.Hull(random.Next(-64, 0) / 64.0, random.Next(0, 65) / 64.0);
+        var box = new Box2(Part(), Part());
+        Series zoom = new Series().SetZoom(series, box);
+        Assert.True(Holds(zoom.Near(new Box2(-1, 1)), exact, box.X.Lo, box.Y.Hi));
+        Assert.True(Holds(zoom.Near(new Box2(0, 0.5)), exact, box.X.Mid, (box.Y.Mid + box.Y.Hi) / 2));
+        Assert.InRange(zoom.Error, 0, 1e-13 * series.Norm);
+    }
+
     private static bool Holds(Interval range, BiPolynomial numerator, double x, double y)
     {
         Rational value = numerator.Evaluate(Rational.FromDouble(x), Rational.FromDouble(y)) / Denominator;
