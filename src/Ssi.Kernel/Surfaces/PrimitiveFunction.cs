@@ -75,44 +75,31 @@ internal sealed class PrimitiveFunction : SpaceFunction
     {
         Series w = patch.W, result = pool.Zero();
         if (_kind == PrimitiveKind.Plane)
-            return Height(patch, pool, _sign).Settle();
-
-        Series distance = _kind == PrimitiveKind.Torus ? pool.Zero() : result;
-        Interval sign = _kind == PrimitiveKind.Torus ? 1 : _sign;
-        for (int axis = 0; axis < 3; axis++)
-        {
-            Series q = Offset(patch, axis, _from, pool);
-            distance.Add(sign, q, q);
-        }
-
+            return Height(patch, pool, _sign * _unit);
         if (_kind == PrimitiveKind.Sphere)
-            return result.Add(-sign * Interval.Square(_first), w, w).Settle();
-        Series h = Height(patch, pool, 1).Settle();
-        if (_kind == PrimitiveKind.Cone)
         {
-            Series radius = pool.Zero().Add(_first, w).Add(_second, h);
-            return result.Add(-sign, h, h).Add(-sign, radius, radius).Settle();
+            for (int axis = 0; axis < 3; axis++)
+                AddSquare(result, _sign, Offset(patch, axis, _from, pool));
+            return result.Add(-_sign * Interval.Square(_first), w, w).Settle();
         }
 
-        Series ww = pool.Zero().Add(1, w, w), across = pool.Zero().Add(1, distance).Add(-1, h, h).Settle();
-        distance.Add(Interval.Square(_first) - Interval.Square(_second), ww).Settle();
-        return result.Add(_sign, distance, distance).Add(-4.0 * _sign * Interval.Square(_first), across, ww).Settle();
+        // The distance from the axis comes from a cross product: |q|² − h² would cancel along a long, thin shank.
+        Series h = Height(patch, pool, _unit), across = _kind == PrimitiveKind.Cone ? result : pool.Zero();
+        foreach (Box3 row in (ReadOnlySpan<Box3>)[new(0, -_unit.Z, _unit.Y), new(_unit.Z, 0, -_unit.X), new(-_unit.Y, _unit.X, 0)])
+            AddSquare(across, _kind == PrimitiveKind.Cone ? _sign : 1, Height(patch, pool, row));
+        if (_kind == PrimitiveKind.Cone)
+            return AddSquare(result, -_sign, pool.Zero().Add(_first, w).Add(_second, h)).Settle();
+        Series ww = pool.Zero().Add(1, w, w);
+        Series inner = AddSquare(pool.Zero().Add(1, across.Settle()), 1, h).Add(Interval.Square(_first) - Interval.Square(_second), ww);
+        return AddSquare(result, _sign, inner).Add(-4.0 * _sign * Interval.Square(_first), across, ww).Settle();
+
+        static Series AddSquare(Series sum, double sign, Series term) => sum.Add(sign, term.Settle(), term);
     }
 
-    /// <summary>The planes of the bounds are set anew for each call, and must not need their exact form.</summary>
-    public override SpaceSeries Expand(Point3 center, double radius, SpaceSeries target)
-    {
-        if (_kind != PrimitiveKind.Plane)
-            return base.Expand(center, radius, target);
-        (Interval value, Box3 slopes) = (SignOn(center), _sign * radius * _unit);
-        target.Clear(1, Rounding.Up(value.Radius + slopes.X.Radius + slopes.Y.Radius + slopes.Z.Radius));
-        (target[0, 0, 0], target[1, 0, 0], target[0, 1, 0], target[0, 0, 1]) = (value.Mid, slopes.X.Mid, slopes.Y.Mid, slopes.Z.Mid);
-        return target;
-    }
-
-    private Series Height(RoundedMap patch, SeriesPool pool, double sign) => pool.Zero()
-        .Add(sign * _unit.X, patch.Map[0]).Add(sign * _unit.Y, patch.Map[1]).Add(sign * _unit.Z, patch.Map[2])
-        .Add(sign * _unit.Dot((Box3)patch.Origin - _from), patch.W);
+    /// <summary>direction·q, times W.</summary>
+    private Series Height(RoundedMap patch, SeriesPool pool, in Box3 direction) => pool.Zero()
+        .Add(direction.X, patch.Map[0]).Add(direction.Y, patch.Map[1]).Add(direction.Z, patch.Map[2])
+        .Add(direction.Dot((Box3)patch.Origin - _from), patch.W).Settle();
 
     /// <summary>The torus's quartic as the product of the equations of its two circles in a plane through the axis.</summary>
     private Interval TorusFactors(Interval across, Interval rest) =>
