@@ -18,7 +18,8 @@ internal sealed class Chains
     public int Count => _chains.Count;
 
     /// <summary>The ends at which a chain enters its arcs, in order. An odd one means that the arc runs backward.</summary>
-    public ReadOnlySpan<int> this[int chain] => CollectionsMarshal.AsSpan(_entries).Slice(_chains[chain].Start, _chains[chain].Length);
+    public ReadOnlySpan<int> this[int chain] =>
+        CollectionsMarshal.AsSpan(_entries).Slice(_chains[chain].Start, _chains[chain].Length);
 
     public bool IsClosed(int chain) => _chains[chain].IsClosed;
 

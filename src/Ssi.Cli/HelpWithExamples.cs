@@ -14,7 +14,9 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
         Command command = parseResult.CommandResult.Command;
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (string example in (command as SolvingCommand)?.Examples ?? command.Subcommands.OfType<SolvingCommand>().Select(c => c.Examples[0]))
+        IEnumerable<string> examples =
+            (command as SolvingCommand)?.Examples ?? command.Subcommands.OfType<SolvingCommand>().Select(c => c.Examples[0]);
+        foreach (string example in examples)
             output.WriteLine($"  {example}");
         output.WriteLine();
         output.WriteLine("Exit status: 0 certified or snapped, 2 bad input, 3 partial.");

@@ -7,8 +7,10 @@ internal sealed class IntersectCommand : SolvingCommand
 {
     private const int MaxRepeat = 10_000_000;
 
-    private readonly Argument<string> _problem = new("PROBLEM") { Description = "A problem file (JSON), or - for standard input." };
-    private readonly Option<int?> _repeat = new("--repeat") { HelpName = "N", Description = "Report the median time of N warm calls." };
+    private readonly Argument<string> _problem =
+        new("PROBLEM") { Description = "A problem file (JSON), or - for standard input." };
+    private readonly Option<int?> _repeat =
+        new("--repeat") { HelpName = "N", Description = "Report the median time of N warm calls." };
     private readonly KernelOptions _kernel = new();
 
     public IntersectCommand(Terminal terminal, CancellationToken cancellation)

@@ -5,8 +5,10 @@ internal sealed class KernelOptions
 {
     private const double LongestTime = 1e9;
 
-    private readonly NumberOption _snap = new("--snap", "D", "For rounded input: take what is within D of a tangency or border to be on it.");
-    private readonly NumberOption _steps = new("--max-steps", "N", "The work after which a result is partial; a step is about 1 ns.");
+    private readonly NumberOption _snap =
+        new("--snap", "D", "For rounded input: take what is within D of a tangency or border to be on it.");
+    private readonly NumberOption _steps =
+        new("--max-steps", "N", "The work after which a result is partial; a step is about 1 ns.");
     private readonly NumberOption _time = new("--time-limit", "S", "The seconds after which a result, or a level, is partial.");
 
     public Option[] All => [_snap, _steps, _time];
@@ -15,6 +17,8 @@ internal sealed class KernelOptions
     {
         Snap = _snap.Double(parsed) ?? options.Snap,
         MaxSteps = _steps.Double(parsed) is { } steps ? (long)Math.Min(steps, long.MaxValue / 4) : options.MaxSteps,
-        TimeLimit = _time.Double(parsed) is { } time ? TimeSpan.FromSeconds(Math.Clamp(time, -1, LongestTime)) : options.TimeLimit,
+        TimeLimit = _time.Double(parsed) is { } time
+            ? TimeSpan.FromSeconds(Math.Clamp(time, -1, LongestTime))
+            : options.TimeLimit,
     };
 }

@@ -3,13 +3,16 @@ namespace Ssi.Cli;
 /// <summary><c>ssi notch</c>.</summary>
 internal sealed class NotchCommand : SolvingCommand
 {
-    private readonly NumberOption _diameter = new("--diameter", "D", "The outside diameter of the tube to cut.") { Required = true };
-    private readonly NumberOption _main = new("--main", "D", "The outside diameter of the tube that it meets. Default: the same.");
+    private readonly NumberOption _diameter =
+        new("--diameter", "D", "The outside diameter of the tube to cut.") { Required = true };
+    private readonly NumberOption _main =
+        new("--main", "D", "The outside diameter of the tube that it meets. Default: the same.");
     private readonly NumberOption _angle = new("--angle", "A", "The angle between the axes, in degrees. Default: 90.");
     private readonly NumberOption _offset = new("--offset", "E", "The distance between the axes. Default: 0.");
 
     public NotchCommand(Terminal terminal, CancellationToken cancellation)
-        : base("notch", "Make the template for cutting a tube to fit against another.", "1e-4", [".json", ".svg", ".dxf"], terminal, cancellation) =>
+        : base("notch", "Make the template for cutting a tube to fit against another.", "1e-4",
+            [".json", ".svg", ".dxf"], terminal, cancellation) =>
         AddAll(_diameter, _main, _angle, _offset);
 
     public override string[] Examples =>
@@ -23,7 +26,8 @@ internal sealed class NotchCommand : SolvingCommand
         OutputFile? output = OutputOf(parsed);
         Number diameter = _diameter.Exact(parsed)!.Value;
         PipeNotch notch = Watch("intersecting", _ => PipeNotch.Of(
-            diameter, _main.Exact(parsed) ?? diameter, _angle.Double(parsed) ?? 90, _offset.Exact(parsed) ?? 0, Tolerance.Double(parsed) ?? 1e-4));
+            diameter, _main.Exact(parsed) ?? diameter, _angle.Double(parsed) ?? 90,
+            _offset.Exact(parsed) ?? 0, Tolerance.Double(parsed) ?? 1e-4));
         output?.Write(
             output.Extension switch
             {

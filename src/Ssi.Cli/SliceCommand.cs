@@ -6,15 +6,19 @@ internal sealed class SliceCommand : SolvingCommand
     /// <summary>Where lines and arcs are fitted, the sections get this share of the tolerance, and the fit the rest.</summary>
     private const double SectionShare = 1 / 8.0;
 
-    private readonly Argument<string> _part = new("PART") { Description = "A part file (JSON or .bpt), or - for standard input." };
+    private readonly Argument<string> _part =
+        new("PART") { Description = "A part file (JSON or .bpt), or - for standard input." };
     private readonly Option<string[]> _levels = new("--z") { HelpName = "Z,Z,…", Description = "The heights to cut at." };
     private readonly NumberOption _step = new("--step", "S", "Cut at every multiple of S that meets the part.");
-    private readonly Option<bool> _reverse = new("--reverse") { Description = "Run outer contours clockwise, for climb milling." };
-    private readonly Option<int> _threads = new("--threads") { HelpName = "N", Description = "Levels to cut at once. Default: all processors." };
+    private readonly Option<bool> _reverse =
+        new("--reverse") { Description = "Run outer contours clockwise, for climb milling." };
+    private readonly Option<int> _threads =
+        new("--threads") { HelpName = "N", Description = "Levels to cut at once. Default: all processors." };
     private readonly Option<bool> _arcs = new("--arcs") { Description = "DXF: write lines and arcs only, no splines." };
     private readonly NumberOption _feed = new("--feed", "F", "G-code: the feed per minute. Default: 600 mm or 24 in.");
     private readonly NumberOption _plunge = new("--plunge-feed", "F", "G-code: the feed downward. Default: a third of the feed.");
-    private readonly NumberOption _safe = new("--safe-height", "Z", "G-code: the z of rapid moves. Default: 5 mm or 0.2 in above the part.");
+    private readonly NumberOption _safe =
+        new("--safe-height", "Z", "G-code: the z of rapid moves. Default: 5 mm or 0.2 in above the part.");
     private readonly NumberOption _spindle = new("--spindle", "RPM", "G-code: start the spindle, and stop it at the end.");
     private readonly KernelOptions _kernel = new();
 
@@ -35,10 +39,12 @@ internal sealed class SliceCommand : SolvingCommand
 
     protected override int Run(ParseResult parsed)
     {
-        Number[] levels = [.. (parsed.GetValue(_levels) ?? []).SelectMany(list => list.Split(',')).Select(z => NumberOption.Parse("--z", z))];
+        string[] lists = parsed.GetValue(_levels) ?? [];
+        Number[] levels = [.. lists.SelectMany(list => list.Split(',')).Select(z => NumberOption.Parse("--z", z))];
         Number? step = _step.Exact(parsed);
         if (levels.Length > 0 == step.HasValue)
-            throw new ArgumentException("Give either the levels, as in --z 0.5,1.5, or a distance between them, as in --step 0.1.");
+            throw new ArgumentException(
+                "Give either the levels, as in --z 0.5,1.5, or a distance between them, as in --step 0.1.");
         string path = parsed.GetRequiredValue(_part);
         OutputFile? output = OutputOf(parsed, path);
         Part part = Terminal.Read(path, Part.Read);
@@ -67,12 +73,13 @@ internal sealed class SliceCommand : SolvingCommand
         return ExitStatus.Of(sections.Status);
     }
 
-    private Action<Stream> Writer(ParseResult parsed, string extension, SectionList sections, double tolerance, string name) => extension switch
+    private Action<Stream> Writer(
+        ParseResult parsed, string extension, SectionList levels, double tolerance, string name) => extension switch
     {
-        ".svg" => stream => SectionFile.WriteSvg(stream, sections, name),
-        ".dxf" => stream => SectionFile.WriteDxf(stream, sections, tolerance, UnitsOf(parsed), parsed.GetValue(_arcs)),
-        ".ngc" => stream => SectionFile.WriteGCode(stream, sections, Machine(parsed, tolerance), name),
-        _ => stream => SectionFile.WriteJson(stream, sections),
+        ".svg" => stream => SectionFile.WriteSvg(stream, levels, name),
+        ".dxf" => stream => SectionFile.WriteDxf(stream, levels, tolerance, UnitsOf(parsed), parsed.GetValue(_arcs)),
+        ".ngc" => stream => SectionFile.WriteGCode(stream, levels, Machine(parsed, tolerance), name),
+        _ => stream => SectionFile.WriteJson(stream, levels),
     };
 
     private GCodeOptions Machine(ParseResult parsed, double tolerance) => new()

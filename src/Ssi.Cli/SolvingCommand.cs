@@ -4,15 +4,19 @@ namespace Ssi.Cli;
 internal abstract class SolvingCommand : Command
 {
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON, in place of the summary." };
-    private readonly Option<string> _units = new("--units") { Description = "What the model's numbers mean; nothing is scaled. Default: mm." };
+    private readonly Option<string> _units =
+        new("--units") { Description = "What the model's numbers mean; nothing is scaled. Default: mm." };
     private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE" };
     private readonly string[] _extensions;
 
-    protected SolvingCommand(string name, string description, string defaultTolerance, string[] extensions, Terminal terminal, CancellationToken cancellation)
+    protected SolvingCommand(
+        string name, string description, string defaultTolerance, string[] extensions, Terminal terminal,
+        CancellationToken cancellation)
         : base(name, description)
     {
         (_extensions, Terminal, Cancellation) = (extensions, terminal, cancellation);
-        Tolerance = new NumberOption("--tolerance", "T", $"The largest distance from the true curve. Default: {defaultTolerance}.");
+        Tolerance = new NumberOption(
+            "--tolerance", "T", $"The largest distance from the true curve. Default: {defaultTolerance}.");
         _output.Description = $"Write a file, by its extension: {string.Join(", ", extensions)}.";
         _units.AcceptOnlyFromAmong("mm", "inch");
         AddAll(_output, _json, Tolerance, _units);

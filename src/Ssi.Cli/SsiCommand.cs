@@ -18,8 +18,14 @@ internal static class SsiCommand
         try
         {
             ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors is [var first, ..])
-                return Fail(ExitStatus.BadInput, $"{first.Message} See 'ssi --help'.");
+            if (parsed.Errors.Count > 0)
+            {
+                string cause = parsed.UnmatchedTokens is [var word, ..]
+                    ? $"'{word}' is no command or option here."
+                    : parsed.Errors[0].Message;
+                return Fail(ExitStatus.BadInput, $"{cause.ReplaceLineEndings(" ").Replace("\t", "")} See 'ssi --help'.");
+            }
+
             return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = terminal.Text, Error = terminal.Error });
         }
         catch (OperationCanceledException)
@@ -32,7 +38,8 @@ internal static class SsiCommand
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("SSI_TRACE") is null)
         {
-            return Fail(ExitStatus.Defect, $"This is a defect in ssi; SSI_TRACE=1 shows where. {error.GetType().Name}: {error.Message}");
+            return Fail(
+                ExitStatus.Defect, $"This is a defect in ssi; SSI_TRACE=1 shows where. {error.GetType().Name}: {error.Message}");
         }
 
         int Fail(int status, string message)

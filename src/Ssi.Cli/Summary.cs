@@ -11,13 +11,18 @@ internal sealed class Summary(Terminal terminal)
         if (result.Edges.Count > 0)
         {
             double tangential = result.Edges.Where(edge => edge.Contact == Contact.Tangential).Sum(Length);
-            Line($"length {result.Edges.Sum(Length):G7}" + (tangential > 0 ? $", of which the surfaces are tangent along {tangential:G7}" : ""));
-            Line($"{result.Edges.Sum(edge => edge.Polyline.Points.Length)} polyline points and {result.Edges.Sum(edge => edge.Spline.Points.Length)} "
-                + $"spline control points, proved within {result.Tolerance:0.###e0} of the true curve");
+            Line($"length {result.Edges.Sum(Length):G7}{If(tangential > 0, $", of which {tangential:G7} is tangential")}");
+            int points = result.Edges.Sum(edge => edge.Polyline.Points.Length);
+            int controls = result.Edges.Sum(edge => edge.Spline.Points.Length);
+            Line($"{points} polyline points and {controls} spline control points, proved within {result.Tolerance:0.###e0}");
         }
 
-        List(result.Vertices.Where(vertex => vertex.Degree != 2 || vertex.Kinds.HasFlag(VertexKinds.Cusp)).Select(vertex =>
-            $"{Name(vertex)} at {Place(vertex.Point, result.Tolerance)}" + (vertex.Kinds.HasFlag(VertexKinds.Tangent) ? ", where the surfaces touch" : "")));
+        List(
+            from vertex in result.Vertices
+            where vertex.Degree != 2 || vertex.Kinds.HasFlag(VertexKinds.Cusp)
+            where !vertex.Kinds.HasFlag(VertexKinds.Unresolved)
+            let touch = If(vertex.Kinds.HasFlag(VertexKinds.Tangent), ", where the surfaces touch")
+            select $"{Name(vertex)} at {Place(vertex.Point, result.Tolerance)}{touch}");
         Doubts(result.Unresolved, result.Snaps, result.Tolerance);
         if (seconds is { } time)
             Line($"a warm call takes {(time < 1e-3 ? $"{time * 1e6:0.0} µs" : $"{time * 1e3:0.00} ms")} in the median");
@@ -25,17 +30,23 @@ internal sealed class Summary(Terminal terminal)
 
     public void Of(SectionList sections)
     {
-        Headline(sections.Status, $"{Count(sections.Sum(level => level.Contours.Count), "contour")} on {Count(sections.Count, "level")}");
-        List(sections.Select(level => $"z = {level.Z:G10}: {level.Contours.Count(c => c.IsClosed)} closed, {level.Contours.Count(c => !c.IsClosed)} open, "
-            + $"length {level.Contours.Sum(c => c.Length):G7}" + (level.Touches.Count > 0 ? $", touches in {Count(level.Touches.Count, "point")}" : "")
-            + (level.Flats.Count > 0 ? $", lies on {Count(level.Flats.Count, "flat")}" : "")));
+        int contours = sections.Sum(level => level.Contours.Count);
+        Headline(sections.Status, $"{Count(contours, "contour")} on {Count(sections.Count, "level")}");
+        List(
+            from level in sections
+            let closed = level.Contours.Count(contour => contour.IsClosed)
+            select $"z = {level.Z:G10}: {closed} closed, {level.Contours.Count - closed} open, "
+                + $"length {level.Contours.Sum(contour => contour.Length):G7}"
+                + If(level.Touches.Count > 0, $", touches in {Count(level.Touches.Count, "point")}")
+                + If(level.Flats.Count > 0, $", lies on {Count(level.Flats.Count, "flat")}"));
         Doubts(sections.SelectMany(level => level.Unresolved), sections.SelectMany(level => level.Snaps), sections.Tolerance);
     }
 
     public void Of(PipeNotch notch)
     {
         double[] lengths = [.. notch.Cuts.SelectMany(cut => cut).Select(point => point.Length).DefaultIfEmpty()];
-        Headline(notch.Curve.Status, $"a notch {lengths.Max() - lengths.Min():0.###} deep, on a template {Math.PI * notch.Diameter:0.###} wide");
+        Headline(notch.Curve.Status,
+            $"a notch {lengths.Max() - lengths.Min():0.###} deep, on a template {Math.PI * notch.Diameter:0.###} wide");
         List(notch.Cuts.Select(cut => $"the cut runs from {cut[0].Angle:0.#}° to {cut[^1].Angle:0.#}°"));
         Doubts(notch.Curve.Unresolved, notch.Curve.Snaps, notch.Curve.Tolerance);
     }
@@ -56,6 +67,8 @@ internal sealed class Summary(Terminal terminal)
         return length;
     }
 
+    private static string If(bool condition, string text) => condition ? text : "";
+
     private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>Digits below the tolerance are noise.</summary>
@@ -67,8 +80,10 @@ internal sealed class Summary(Terminal terminal)
 
     private void Doubts(IEnumerable<UnresolvedBox> unresolved, IEnumerable<SnappedBox> snaps, double tolerance)
     {
-        List(unresolved.Select(box => $"unresolved from {Place(box.Min, tolerance)} to {Place(box.Max, tolerance)}: {box.Reason}"));
-        List(snaps.Select(box => $"snapped near {Place(0.5 * (box.Min + box.Max), tolerance)}, across a gap of at most {box.Gap:0.##e0}"));
+        List(unresolved.Select(
+            box => $"unresolved from {Place(box.Min, tolerance)} to {Place(box.Max, tolerance)}: {box.Reason}"));
+        List(snaps.Select(
+            box => $"snapped near {Place(0.5 * (box.Min + box.Max), tolerance)}, across a gap of at most {box.Gap:0.##e0}"));
     }
 
     private void Headline(IntersectionStatus status, string text)
@@ -80,7 +95,9 @@ internal sealed class Summary(Terminal terminal)
     private void List(IEnumerable<string> lines)
     {
         string[] all = [.. lines];
-        foreach (string line in all.Length <= LongestList ? all : [.. all[..(LongestList - 1)], $"and {all.Length - LongestList + 1} more; --json lists all"])
+        if (all.Length > LongestList)
+            all = [.. all[..(LongestList - 1)], $"and {all.Length - LongestList + 1} more; --json lists all"];
+        foreach (string line in all)
             Line(line);
     }
 

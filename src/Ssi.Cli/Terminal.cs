@@ -24,7 +24,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
         bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            HasColour = isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            HasColour = isCapable && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = isCapable && !Console.IsErrorRedirected,
         };
     }
@@ -33,7 +34,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     public T Read<T>(string path, Func<Stream, T> read)
     {
         if (path != "-" && !File.Exists(path))
-            throw new ArgumentException($"{path}: " + (Directory.Exists(path) ? "this is a folder, not a file." : "there is no such file."));
+            throw new ArgumentException(
+                $"{path}: " + (Directory.Exists(path) ? "this is a folder, not a file." : "there is no such file."));
         using Stream? file = path == "-" ? null : File.OpenRead(path);
         try
         {

@@ -15,7 +15,9 @@ public sealed record GCodeOptions
     /// <summary>The feed down to a contour, per minute. Default: a third of the feed.</summary>
     public double? PlungeFeed { get; init; }
 
-    /// <summary>The z of rapid moves, above every level. Default: 5 mm or 0.2 inches above <see cref="SectionList.Top"/>.</summary>
+    /// <summary>
+    /// The z of rapid moves, above every level. Default: 5 mm or 0.2 inches above <see cref="SectionList.Top"/>.
+    /// </summary>
     public double? SafeHeight { get; init; }
 
     /// <summary>Clockwise turns per minute. Without it the program leaves the spindle alone.</summary>

@@ -7,7 +7,9 @@ namespace Ssi.Formats;
 /// <param name="Name">A title for pictures and programs; may be empty.</param>
 public sealed record Part(Surface Surface, string Name = "")
 {
-    /// <summary>Reads JSON (<c>{"surfaces": [ … ]}</c>, or one surface) or Bézier patches (<c>.bpt</c>), whichever it finds.</summary>
+    /// <summary>
+    /// Reads JSON (<c>{"surfaces": [ … ]}</c>, or one surface) or Bézier patches (<c>.bpt</c>), whichever it finds.
+    /// </summary>
     /// <exception cref="ArgumentException">It is no valid part. The message names the place and the cause.</exception>
     public static Part Read(Stream stream)
     {

@@ -18,21 +18,31 @@ public static class SectionFile
             json.WriteSnaps(level.Snaps);
         }));
 
-    /// <summary>Writes a DXF drawing with a layer for each level. Contours made of lines and circles become those; others, splines.</summary>
+    /// <summary>
+    /// Writes a DXF drawing with a layer for each level. Contours made of lines and circles become those; others, splines.
+    /// </summary>
     /// <param name="stream">Where to write.</param>
-    /// <param name="sections">Sliced with about an eighth of the tolerance; with no room left, all contours become splines.</param>
+    /// <param name="sections">
+    /// Sliced with about an eighth of the tolerance; with no room left, all contours become splines.
+    /// </param>
     /// <param name="tolerance">The largest distance of lines and arcs from the true contours.</param>
     /// <param name="units">The unit of the model's numbers.</param>
     /// <param name="arcsOnly">Whether to write lines and arcs for every contour, for readers that know no splines.</param>
     /// <exception cref="ArgumentException">Only arcs are asked for, and the tolerance leaves no room for them.</exception>
-    public static void WriteDxf(Stream stream, SectionList sections, double tolerance, Units units = Units.Millimetres, bool arcsOnly = false) =>
+    public static void WriteDxf(
+        Stream stream, SectionList sections, double tolerance, Units units = Units.Millimetres, bool arcsOnly = false) =>
         DxfDrawings.Of(sections, tolerance, units, arcsOnly).Save(stream);
 
     /// <summary>Draws the sections from above, and stacked in space.</summary>
-    public static void WriteSvg(Stream stream, SectionList sections, string name = "") => SectionPicture.Write(stream, sections, name);
+    public static void WriteSvg(Stream stream, SectionList sections, string name = "") =>
+        SectionPicture.Write(stream, sections, name);
 
-    /// <summary>Writes G-code that follows each contour, from the top level down. It has no cutter offset and no gouge check.</summary>
-    /// <exception cref="ArgumentException">The sections are partial, or an option is invalid. Nothing is then written.</exception>
+    /// <summary>
+    /// Writes G-code that follows each contour, from the top level down. It has no cutter offset and no gouge check.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The sections are partial, or an option is invalid. Nothing is then written.
+    /// </exception>
     public static void WriteGCode(Stream stream, SectionList sections, GCodeOptions options, string name = "") =>
         new GCodeWriter(sections, options).Write(stream, name);
 

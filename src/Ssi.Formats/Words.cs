@@ -8,7 +8,10 @@ internal static class Words
     public static readonly string[] Contacts = ["transversal", "tangential", "overlap"];
 
     public static readonly string[] Kinds =
-        ["boundary", "seam", "isolated", "self-intersection", "tangent", "cusp", "singular", "irregular", "base-point", "unresolved"];
+    [
+        "boundary", "seam", "isolated", "self-intersection", "tangent", "cusp", "singular", "irregular", "base-point",
+        "unresolved",
+    ];
 
     public static IEnumerable<string> Of(VertexKinds kinds) => Kinds.Where((_, bit) => ((int)kinds >> bit & 1) != 0);
 }

@@ -34,7 +34,8 @@ public sealed class Cutter
         {
             < 0 => throw new ArgumentException("The cutter's corner radius is more than half its diameter."),
             0 => Ball(diameter, length),
-            _ => new Cutter(CutterZone.Disc(flat), CutterZone.Corner(radius, cornerRadius)).Extend(Positive(length, "length"), radius),
+            _ => new Cutter(CutterZone.Disc(flat), CutterZone.Corner(radius, cornerRadius))
+                .Extend(Positive(length, "length"), radius),
         };
     }
 
@@ -42,7 +43,9 @@ public sealed class Cutter
     public static Cutter Tapered(Number tipDiameter, Number diameter, Number taperLength, Number length)
     {
         Number radius = Positive(diameter, "diameter") / 2;
-        Cutter tip = tipDiameter.ToDouble() == 0 ? new Cutter() : new Cutter(CutterZone.Disc(Positive(tipDiameter, "tip diameter") / 2));
+        Cutter tip = tipDiameter.ToDouble() == 0
+            ? new Cutter()
+            : new Cutter(CutterZone.Disc(Positive(tipDiameter, "tip diameter") / 2));
         return tip.Extend(Positive(taperLength, "taper length"), radius).Extend(Positive(length, "length"), radius);
     }
 
@@ -66,6 +69,7 @@ public sealed class Cutter
         return height.ToDouble() > below.Top.ToDouble()
             ? new Cutter([.. Zones, CutterZone.Side(below, height, radius)])
             : throw new ArgumentException(
-                Invariant($"The cutter's length {height.ToDouble()} must exceed that of the piece below it, {below.Top.ToDouble()}."));
+                Invariant(
+                    $"The cutter's length {height.ToDouble()} must exceed that of the piece below it, {below.Top.ToDouble()}."));
     }
 }

@@ -69,7 +69,8 @@ public sealed class CutterContact
         {
             // A point on a rim belongs to the zone below, unless it is part of a curve in the zone above.
             Vertex vertex = curve.Vertices[i];
-            if (vertex.Degree == 0 && !HasVertexNear(zone - 1, vertex.Point, reach, 0) && !HasVertexNear(zone + 1, vertex.Point, reach, 1))
+            if (vertex.Degree == 0 && !HasVertexNear(zone - 1, vertex.Point, reach, 0)
+                && !HasVertexNear(zone + 1, vertex.Point, reach, 1))
                 _touches.Add(vertex.Point);
         }
     }
@@ -85,7 +86,9 @@ public sealed class CutterContact
         return false;
     }
 
-    /// <summary>Whether a polyline repeats a curve of the zone below. One that hardly leaves its ends only links two of them.</summary>
+    /// <summary>
+    /// Whether a polyline repeats a curve of the zone below. One that hardly leaves its ends only links two of them.
+    /// </summary>
     private static bool RunsAlong(ReadOnlySpan<Point3> points, Intersection below, double reach)
     {
         bool isLong = false;
@@ -99,7 +102,9 @@ public sealed class CutterContact
         return isLong;
     }
 
-    /// <summary>The other end at a vertex of degree 2; for a loose end, the nearest loose end of a neighbouring zone; or −1.</summary>
+    /// <summary>
+    /// The other end at a vertex of degree 2; for a loose end, the nearest loose end of a neighbouring zone; or −1.
+    /// </summary>
     private int Partner(int end, double reach)
     {
         (int zone, int index, Vertex vertex) = At(end);

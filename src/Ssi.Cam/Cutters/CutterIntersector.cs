@@ -30,25 +30,27 @@ public sealed class CutterIntersector
     /// <param name="options">The time limit is for the whole call, and the limit on steps for each zone.</param>
     /// <param name="cancellation">Stops the call with a partial result.</param>
     /// <remarks>
-    /// The zones are placed in doubles. Where intervals cannot decide one, as at a touch, it is placed again exactly, so that a
-    /// tip given on the surface is on it.
+    /// For a tip in doubles, the centres of the zones are rounded to doubles too, and only a zone that intervals cannot decide
+    /// is placed again exactly. A tip that doubles cannot hold, such as <c>0.1m</c>, is placed exactly at once.
     /// </remarks>
     /// <exception cref="ArgumentException">The position or an option is invalid.</exception>
     public CutterContact Intersect(
-        Surface surface, Coordinates tip, Coordinates axis, in IntersectionOptions options = default, CancellationToken cancellation = default)
+        Surface surface, Coordinates tip, Coordinates axis, in IntersectionOptions options = default,
+        CancellationToken cancellation = default)
     {
         long start = Stopwatch.GetTimestamp();
-        var pose = CutterPose.Rounded(tip, axis);
+        var pose = CutterPose.Of(tip, axis);
+        bool mayRetry = !pose.IsExact && !options.IntervalsOnly;
+        IntersectionOptions first = mayRetry ? options with { IntervalsOnly = true } : options;
         for (int i = 0; i < _zones.Length; i++)
         {
             CutterZone zone = _cutter.Zones[i];
-            IntersectionOptions rest = Rest(options, start);
-            _zones[i] = _intersectors[i].Intersect(surface, zone.At(pose), rest with { IntervalsOnly = true }, cancellation);
-            if (_zones[i].Status != IntersectionStatus.Partial || options.IntervalsOnly || cancellation.IsCancellationRequested)
-                continue;
-            rest = Rest(options, start);
-            if (rest.TimeLimit != TimeSpan.Zero)
+            _zones[i] = _intersectors[i].Intersect(surface, zone.At(pose), Rest(first, start), cancellation);
+            if (mayRetry && _zones[i].Status == IntersectionStatus.Partial && !cancellation.IsCancellationRequested
+                && Rest(options, start) is var rest && rest.TimeLimit != TimeSpan.Zero)
+            {
                 _zones[i] = _intersectors[i].Intersect(surface, zone.At(CutterPose.Exact(tip, axis)), rest, cancellation);
+            }
         }
 
         _contact.Join(options.Tolerance);

@@ -4,14 +4,17 @@ namespace Ssi.Cam;
 internal readonly struct CutterPose
 {
     private readonly Coordinates _tip;
-    private readonly bool _isExact;
 
-    private CutterPose(Coordinates tip, Coordinates down, bool isExact) => (_tip, Down, _isExact) = (tip, down, isExact);
+    private CutterPose(Coordinates tip, Coordinates down, bool isExact) => (_tip, Down, IsExact) = (tip, down, isExact);
+
+    public bool IsExact { get; }
 
     /// <summary>The unit vector from the shank to the tip.</summary>
     public Coordinates Down { get; }
 
-    public static CutterPose Rounded(Coordinates tip, Coordinates axis) => new(tip, -1 / Length(axis) * Nearest(axis), isExact: false);
+    /// <summary>Rounded, unless the caller took the trouble to give a tip that doubles cannot hold.</summary>
+    public static CutterPose Of(Coordinates tip, Coordinates axis) =>
+        tip == Nearest(tip) ? new(tip, -1 / Length(axis) * Nearest(axis), isExact: false) : Exact(tip, axis);
 
     /// <summary>
     /// The zones meet exactly only along an axis of rational length. Another axis is turned, by the rounding of a double, to
@@ -36,13 +39,14 @@ internal readonly struct CutterPose
     }
 
     /// <summary>The point of the axis at a height above the tip.</summary>
-    public Coordinates Station(Number height) => _isExact
+    public Coordinates Station(Number height) => IsExact
         ? new Coordinates(_tip.X - height * Down.X, _tip.Y - height * Down.Y, _tip.Z - height * Down.Z)
         : Nearest(_tip) - height.ToDouble() * Nearest(Down);
 
-    private static double Length(Coordinates axis) => Nearest(axis).DistanceTo(default) is > 0 and < double.PositiveInfinity and var length
-        ? length
-        : throw new ArgumentException("The cutter's axis must be finite, and not the zero vector.");
+    private static double Length(Coordinates axis) =>
+        Nearest(axis).DistanceTo(default) is > 0 and < double.PositiveInfinity and var length
+            ? length
+            : throw new ArgumentException("The cutter's axis must be finite, and not the zero vector.");
 
     private static Point3 Nearest(Coordinates point) => new(point.X.ToDouble(), point.Y.ToDouble(), point.Z.ToDouble());
 }

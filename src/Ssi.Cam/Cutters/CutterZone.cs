@@ -8,7 +8,8 @@ internal readonly record struct CutterZone(ZoneShape Shape, Number Bottom, Numbe
     public static CutterZone Corner(Number radius, Number corner) =>
         new(radius == corner ? ZoneShape.Ball : ZoneShape.Torus, 0, radius - corner, corner, radius);
 
-    public static CutterZone Side(CutterZone below, Number top, Number radius) => new(ZoneShape.Cone, below.Top, below.TopRadius, top, radius);
+    public static CutterZone Side(CutterZone below, Number top, Number radius) =>
+        new(ZoneShape.Cone, below.Top, below.TopRadius, top, radius);
 
     public Primitive At(in CutterPose pose)
     {

@@ -5,7 +5,9 @@ internal static class BezierForm
 {
     /// <summary>The 3n + 1 control points, seen from above. The first and the last are exactly those of the spline.</summary>
     /// <param name="spline">Clamped and continuous.</param>
-    /// <param name="errorBound">That of the spline, plus the most that a control point, and so the curve, moved by rounding.</param>
+    /// <param name="errorBound">
+    /// That of the spline, plus the most that a control point, and so the curve, moved by rounding.
+    /// </param>
     public static Point3[] Of(Spline spline, out double errorBound)
     {
         errorBound = spline.ErrorBound;
@@ -16,7 +18,8 @@ internal static class BezierForm
         {
             (double s, double t) = (spline.Knots[span], spline.Knots[span + 1]);
             if (s < t)
-                exact.AddRange(Blossom(spline, span, [s, s, t]), Blossom(spline, span, [s, t, t]), Blossom(spline, span, [t, t, t]));
+                exact.AddRange(
+                    Blossom(spline, span, [s, s, t]), Blossom(spline, span, [s, t, t]), Blossom(spline, span, [t, t, t]));
         }
 
         Point3[] rounded = [spline.Points[0], .. exact[1..^1].Select(point => point.Mid), spline.Points[^1]];
@@ -27,7 +30,9 @@ internal static class BezierForm
         return rounded;
     }
 
-    /// <summary>De Boor's scheme with its own argument at each level. The Bézier points of a span are its values at the ends.</summary>
+    /// <summary>
+    /// De Boor's scheme with its own argument at each level. The Bézier points of a span are its values at the ends.
+    /// </summary>
     private static Enclosure Blossom(Spline spline, int span, ReadOnlySpan<double> arguments)
     {
         Span<Enclosure> row = [spline.Points[span - 3], spline.Points[span - 2], spline.Points[span - 1], spline.Points[span]];

@@ -15,7 +15,7 @@ internal readonly record struct Enclosure(Interval X, Interval Y)
 
     public static Enclosure operator *(Interval scale, in Enclosure a) => new(scale * a.X, scale * a.Y);
 
-    public static Enclosure Middle(in Enclosure a, in Enclosure b) => new((a.X + b.X) * 0.5, (a.Y + b.Y) * 0.5);
+    public Enclosure Middle(in Enclosure b) => new((X + b.X) * 0.5, (Y + b.Y) * 0.5);
 
     public Interval Dot(in Enclosure b) => X * b.X + Y * b.Y;
 

@@ -62,7 +62,8 @@ internal static class MoveDistance
     /// <summary>The range of |p(t)|²: the hull of its seven Bernstein coefficients.</summary>
     private static Interval SquaredLength(ReadOnlySpan<Enclosure> p)
     {
-        Interval ends = Interval.Hull(Interval.Hull(p[0].Dot(p[0]), p[0].Dot(p[1])), Interval.Hull(p[2].Dot(p[3]), p[3].Dot(p[3])));
+        Interval ends = Interval.Hull(
+            Interval.Hull(p[0].Dot(p[0]), p[0].Dot(p[1])), Interval.Hull(p[2].Dot(p[3]), p[3].Dot(p[3])));
         Interval second = (2 * p[0].Dot(p[2]) + 3 * p[1].Dot(p[1])) / 5, fourth = (2 * p[1].Dot(p[3]) + 3 * p[2].Dot(p[2])) / 5;
         Interval third = (p[0].Dot(p[3]) + 9 * p[1].Dot(p[2])) / 10;
         return Interval.Hull(Interval.Hull(ends, third), Interval.Hull(second, fourth));

@@ -54,7 +54,7 @@ internal sealed class MoveFitter
         if (!(_allowance >= LeastAllowance && double.IsFinite(tolerance)))
         {
             throw new ArgumentException(
-                Invariant($"A tolerance of {tolerance} leaves no room beside the contour's error and rounding to {decimals} decimals."));
+                Invariant($"A tolerance of {tolerance} leaves no room for the contour's error and {decimals} decimals."));
         }
     }
 
@@ -81,8 +81,12 @@ internal sealed class MoveFitter
         while (run.Length > 1)
         {
             (int pieces, Move move, double distance) = Longest(run, asArc: false);
-            if (3 * pieces + 1 < run.Length && Longest(run, asArc: true) is var arc && arc.Pieces > pieces)
+            if (3 * pieces + 1 < run.Length && Longest(run, asArc: true) is var arc && arc.Pieces > pieces
+                && IsSafe(Rounded(run[0].Mid), arc.Move))
+            {
                 (pieces, move, distance) = arc;
+            }
+
             if (pieces == 0)
             {
                 List<Enclosure> halves = [run[0]];
@@ -99,7 +103,7 @@ internal sealed class MoveFitter
         }
     }
 
-    /// <summary>Doubles the number of pieces until a move strays, then bisects. An arc too short to write is no such failure.</summary>
+    /// <summary>Doubles the number of pieces until a move strays, then bisects.</summary>
     private (int Pieces, Move Move, double Distance) Longest(ReadOnlySpan<Enclosure> run, bool asArc)
     {
         (int Pieces, Move Move, double Distance) best = default;
@@ -110,7 +114,9 @@ internal sealed class MoveFitter
             ReadOnlySpan<Enclosure> part = run[..(3 * pieces + 1)];
             (Point3 from, Point3 to) = (Rounded(part[0].Mid), Rounded(part[^1].Mid));
             Move move = asArc ? ArcThrough(from, Halfway(part), to) : new Move(MoveKind.Line, to, default);
-            double distance = move.Kind == MoveKind.Line ? MoveDistance.OfLine(part, from, to) : MoveDistance.OfArc(part, from, move);
+            double distance = move.Kind == MoveKind.Line
+                ? MoveDistance.OfLine(part, from, to)
+                : MoveDistance.OfArc(part, from, move);
             if (distance <= _allowance)
                 (best, passed) = ((pieces, move, distance), pieces);
             else
@@ -120,16 +126,22 @@ internal sealed class MoveFitter
         return best;
     }
 
-    /// <summary>The arc through three points with its centre rounded, or the line where a controller could not be trusted with it.</summary>
+    /// <summary>The arc through three points, with its centre rounded; the line where they are as good as collinear.</summary>
     private static Move ArcThrough(Point3 from, Point3 middle, Point3 to)
     {
         (Point3 a, Point3 b) = (middle - from, to - from);
-        double cross = a.X * b.Y - a.Y * b.X, aa = a.X * a.X + a.Y * a.Y, bb = b.X * b.X + b.Y * b.Y, chord = Math.Sqrt(bb);
+        double cross = a.X * b.Y - a.Y * b.X, aa = a.X * a.X + a.Y * a.Y, bb = b.X * b.X + b.Y * b.Y;
         Point3 center = Rounded(from + 0.5 / cross * new Point3(b.Y * aa - a.Y * bb, a.X * bb - b.X * aa, 0));
-        Interval radius = ((Enclosure)from - center).Length;
-        bool isSafe = chord >= ShortestChord && radius.Hi <= Math.Min(LargestRadiusPerChord * chord, MaxCoordinate)
-            && (radius - ((Enclosure)to - center).Length).Magnitude <= LargestRadiusMismatch;
-        return new Move(!isSafe ? MoveKind.Line : cross > 0 ? MoveKind.CounterClockwise : MoveKind.Clockwise, to, center);
+        return center.DistanceTo(from) <= MaxCoordinate
+            ? new Move(cross > 0 ? MoveKind.CounterClockwise : MoveKind.Clockwise, to, center)
+            : new Move(MoveKind.Line, to, default);
+    }
+
+    private static bool IsSafe(Point3 from, Move move)
+    {
+        (double chord, Interval radius) = (from.DistanceTo(move.To), ((Enclosure)from - move.Center).Length);
+        return move.Kind == MoveKind.Line || (chord >= ShortestChord && radius.Hi <= LargestRadiusPerChord * chord
+            && (radius - ((Enclosure)move.To - move.Center).Length).Magnitude <= LargestRadiusMismatch);
     }
 
     /// <summary>A point of the curve about equally far from both ends.</summary>
@@ -151,8 +163,8 @@ internal sealed class MoveFitter
             return;
         }
 
-        Enclosure first = Enclosure.Middle(p[0], p[1]), second = Enclosure.Middle(p[1], p[2]), third = Enclosure.Middle(p[2], p[3]);
-        Enclosure left = Enclosure.Middle(first, second), right = Enclosure.Middle(second, third), middle = Enclosure.Middle(left, right);
+        Enclosure first = p[0].Middle(p[1]), second = p[1].Middle(p[2]), third = p[2].Middle(p[3]);
+        Enclosure left = first.Middle(second), right = second.Middle(third), middle = left.Middle(right);
         Halve(run, [p[0], first, left, middle], times - 1);
         Halve(run, [middle, right, third, p[3]], times - 1);
     }
@@ -164,5 +176,6 @@ internal sealed class MoveFitter
 
     private Enclosure Scaled(Point3 point) => (Interval)_scale * (Enclosure)point;
 
-    private Point3 Unscaled(Point3 point) => new(point.X / _scale, point.Y / _scale, Math.Round(_contour.Cubics[0].Z * _scale) / _scale);
+    private Point3 Unscaled(Point3 point) =>
+        new(point.X / _scale, point.Y / _scale, Math.Round(_contour.Cubics[0].Z * _scale) / _scale);
 }

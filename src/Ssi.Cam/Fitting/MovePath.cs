@@ -1,9 +1,12 @@
 namespace Ssi.Cam;
 
-/// <summary>A contour as lines and circular arcs. Each coordinate is the double nearest to a number with the chosen decimals.</summary>
+/// <summary>
+/// A contour as lines and circular arcs. Each coordinate is the double nearest to a number with the chosen decimals.
+/// </summary>
 public sealed class MovePath
 {
-    internal MovePath(Point3 start, IReadOnlyList<Move> moves, double errorBound) => (Start, Moves, ErrorBound) = (start, moves, errorBound);
+    internal MovePath(Point3 start, IReadOnlyList<Move> moves, double errorBound) =>
+        (Start, Moves, ErrorBound) = (start, moves, errorBound);
 
     /// <summary>Where the first move begins.</summary>
     public Point3 Start { get; }

@@ -1,6 +1,8 @@
 namespace Ssi.Cam;
 
-/// <summary>The cut that makes the end of one tube fit against the side of another, unrolled from the first tube's outside.</summary>
+/// <summary>
+/// The cut that makes the end of one tube fit against the side of another, unrolled from the first tube's outside.
+/// </summary>
 public sealed class PipeNotch
 {
     private const double LeastAngle = 1;
@@ -26,7 +28,9 @@ public sealed class PipeNotch
     /// <summary>The distance between the axes.</summary>
     public double Offset { get; }
 
-    /// <summary>The cut in space. The tube comes down the z axis, and the main tube's axis passes through (0, offset, 0).</summary>
+    /// <summary>
+    /// The cut in space. The tube comes down the z axis, and the main tube's axis passes through (0, offset, 0).
+    /// </summary>
     public Intersection Curve { get; }
 
     /// <summary>
@@ -42,13 +46,15 @@ public sealed class PipeNotch
     /// <param name="offset">The distance between the axes; positive puts the main tube's axis on the side of 90°.</param>
     /// <param name="tolerance">The largest distance between <see cref="Curve"/> and the true cut.</param>
     /// <exception cref="ArgumentException">A size is invalid, or the tubes miss each other.</exception>
-    public static PipeNotch Of(Number diameter, Number mainDiameter, double angle = 90, Number offset = default, double tolerance = 1e-4)
+    public static PipeNotch Of(
+        Number diameter, Number mainDiameter, double angle = 90, Number offset = default, double tolerance = 1e-4)
     {
         (double d, double main, double e) = (diameter.ToDouble(), mainDiameter.ToDouble(), offset.ToDouble());
         if (!(d > 0 && main > 0 && double.IsFinite(d + main + e)))
             throw new ArgumentException("Both diameters must be positive, and they and the offset finite.");
         if (angle is not (>= LeastAngle and <= 180 - LeastAngle))
-            throw new ArgumentException(Invariant($"The angle must be from {LeastAngle} to {180 - LeastAngle} degrees, but is {angle}."));
+            throw new ArgumentException(
+                Invariant($"The angle must be from {LeastAngle} to {180 - LeastAngle} degrees, but is {angle}."));
         if (2 * Math.Abs(e) >= d + main)
             throw new ArgumentException("The tubes miss each other: the offset must be less than the sum of their radii.");
 
@@ -58,9 +64,8 @@ public sealed class PipeNotch
         // No point of the curve is farther along either axis than the sum of the radii over the sine, so no end is reached.
         Number reach = Math.ScaleB(1, Math.ILogB((d + main) / sin.ToDouble()) + 1);
         var tube = Surface.Cylinder(new Coordinates(0, 0, 0 - reach), new Coordinates(0, 0, reach), diameter / 2);
-        Primitive nearHalf = Primitive
-            .Cylinder(new Coordinates(0 - reach * sin, offset, 0 - reach * cos), new Coordinates(reach * sin, offset, reach * cos), mainDiameter / 2)
-            .Clip((0, 0, 0), new Coordinates(0 - cos, 0, sin));
+        Coordinates from = new(0 - reach * sin, offset, 0 - reach * cos), to = new(reach * sin, offset, reach * cos);
+        Primitive nearHalf = Primitive.Cylinder(from, to, mainDiameter / 2).Clip((0, 0, 0), new Coordinates(0 - cos, 0, sin));
         return new PipeNotch(Intersection.Of(tube, Surface.Of(nearHalf), tolerance), d, main, angle, e);
     }
 }

@@ -13,7 +13,8 @@ internal static class ContourTracer
         return [.. Enumerable.Range(0, chains.Count).Select(chain => Assemble(curve, chains[chain], chains.IsClosed(chain), z))];
     }
 
-    private static int VertexAt(Intersection curve, int end) => end % 2 == 0 ? curve.Edges[end / 2].From : curve.Edges[end / 2].To;
+    private static int VertexAt(Intersection curve, int end) =>
+        end % 2 == 0 ? curve.Edges[end / 2].From : curve.Edges[end / 2].To;
 
     /// <summary>
     /// Joins the ends at one vertex to their neighbours in the order of angles, so that no contours cross, and so that each

@@ -1,6 +1,8 @@
 namespace Ssi.Cam;
 
-/// <summary>Finds which contour lies in which. Contours of faces that pass through each other may cross; then neither does.</summary>
+/// <summary>
+/// Finds which contour lies in which. Contours of faces that pass through each other may cross; then neither does.
+/// </summary>
 internal static class Nesting
 {
     public static void Assign(Contour[] contours)

@@ -9,7 +9,8 @@ public sealed class SectionList : ReadOnlyCollection<Section>
         : base(sections) => (Tolerance, Top) = (tolerance, top);
 
     /// <summary>The weakest status of any level.</summary>
-    public IntersectionStatus Status => this.Select(level => level.Status).Aggregate(IntersectionStatus.Certified, Statuses.Weaker);
+    public IntersectionStatus Status =>
+        this.Select(level => level.Status).Aggregate(IntersectionStatus.Certified, Statuses.Weaker);
 
     /// <summary>The tolerance that was asked for.</summary>
     public double Tolerance { get; }

@@ -7,7 +7,9 @@ internal readonly record struct Segment(Point3 From, Point3 To)
 
     public double Top => Math.Max(From.Y, To.Y);
 
-    /// <summary>Whether it crosses the ray that runs to the right just above a point. One that ends at the point does not.</summary>
+    /// <summary>
+    /// Whether it crosses the ray that runs to the right just above a point. One that ends at the point does not.
+    /// </summary>
     public bool PassesRightOf(Point3 point) => From.Y > point.Y != To.Y > point.Y && Side(point) == (To.Y > From.Y ? 1 : -1);
 
     /// <summary>Whether each has the ends of the other strictly on both of its sides.</summary>

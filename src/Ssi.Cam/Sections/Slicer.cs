@@ -42,8 +42,11 @@ public static class Slicer
     }
 
     /// <summary>The sections at the whole multiples of a step, from the lowest that meets the part to the highest.</summary>
-    /// <exception cref="ArgumentException">The step is not positive, or the part's height is unknown and there are no bounds.</exception>
-    public static SectionList Every(Surface part, Number step, SliceOptions options = default, CancellationToken cancellation = default)
+    /// <exception cref="ArgumentException">
+    /// The step is not positive, or the part's height is unknown and there are no bounds.
+    /// </exception>
+    public static SectionList Every(
+        Surface part, Number step, SliceOptions options = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(part);
         double size = step.ToDouble(), low = part.Extent.Min.Z, high = part.Extent.Max.Z;
@@ -52,13 +55,15 @@ public static class Slicer
         if (options.Intersection.Bounds is var (min, max))
             (low, high) = (Math.Max(low, min.Z.ToDouble()), Math.Min(high, max.Z.ToDouble()));
         if (!double.IsFinite(high - low))
-            throw new ArgumentException("The height of a part with a plane or implicit surface is unknown: list the levels, or give bounds.");
+            throw new ArgumentException(
+                "The height of a part with a plane or implicit surface is unknown: list the levels, or give bounds.");
         double first = Math.Floor(low / size), count = Math.Max(0, Math.Ceiling(high / size) - first + 1);
         if (!(count <= MaxLevels))
             throw new ArgumentException(Invariant($"The step gives more levels than the limit of {MaxLevels}."));
 
         // The extent is only an enclosure, so the levels beyond the part are proved empty and then dropped.
-        SectionList all = At(part, Enumerable.Range(0, (int)count).Select(i => ((Number)first + i) * step), options, cancellation);
+        IEnumerable<Number> levels = Enumerable.Range(0, (int)count).Select(i => ((Number)first + i) * step);
+        SectionList all = At(part, levels, options, cancellation);
         Section[] kept = [.. all.SkipWhile(level => level.IsEmpty).Reverse().SkipWhile(level => level.IsEmpty).Reverse()];
         return new SectionList(kept, all.Tolerance, all.Top);
     }

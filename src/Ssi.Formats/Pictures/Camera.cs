@@ -8,9 +8,11 @@ internal sealed class Camera
     private readonly Point3 _right, _down, _toward, _origin, _center;
 
     /// <summary>The angles are in degrees: around the z axis from the x axis, and above the horizon.</summary>
-    public Camera(double azimuth, double elevation, IEnumerable<Point3> subject, double left, double top, double width, double height)
+    public Camera(
+        double azimuth, double elevation, IEnumerable<Point3> subject, double left, double top, double width, double height)
     {
-        ((double sinA, double cosA), (double sinE, double cosE)) = (double.SinCosPi(azimuth / 180), double.SinCosPi(elevation / 180));
+        (double sinA, double cosA) = double.SinCosPi(azimuth / 180);
+        (double sinE, double cosE) = double.SinCosPi(elevation / 180);
         (_right, _toward) = (new Point3(-sinA, cosA, 0), new Point3(cosA * cosE, sinA * cosE, sinE));
         _down = _right.Cross(_toward);
         Box3 seen = Scene.Around(subject.Select(Turn)) ?? default;

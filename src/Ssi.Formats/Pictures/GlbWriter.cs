@@ -56,12 +56,14 @@ internal sealed class GlbWriter
         (Point3 across, Corner[] previous) = (new Point3(0.53, 0.31, 0.79), []);
         for (int i = 0; i < points.Count; i++)
         {
-            Point3 center = points[i], along = Tessellation.Unit(points[Math.Min(i + 1, points.Count - 1)] - points[Math.Max(i - 1, 0)]);
+            Point3 center = points[i];
+            Point3 along = Tessellation.Unit(points[Math.Min(i + 1, points.Count - 1)] - points[Math.Max(i - 1, 0)]);
             across = Tessellation.Unit(across - across.Dot(along) * along);
             Corner[] ring =
             [
                 .. Enumerable.Range(0, TubeSides + 1).Select(k => double.SinCosPi(2.0 * k / TubeSides))
-                    .Select(turn => turn.CosPi * across + turn.SinPi * along.Cross(across)).Select(n => new Corner(center + radius * n, n)),
+                    .Select(turn => turn.CosPi * across + turn.SinPi * along.Cross(across))
+                    .Select(n => new Corner(center + radius * n, n)),
             ];
             for (int k = 1; k < previous.Length; k++)
                 mesh.Add(previous[k - 1], previous[k], ring[k], ring[k - 1]);
@@ -102,14 +104,16 @@ internal sealed class GlbWriter
         primitive.SetVertexAccessor("POSITION", Vectors([.. vertices.Select(vertex => vertex.Point)]));
         primitive.SetVertexAccessor("NORMAL", Vectors([.. vertices.Select(vertex => vertex.Normal)]));
         Gltf.Accessor order = _model.CreateAccessor();
-        order.SetIndexData(View<uint>([.. indices], Gltf.BufferMode.ELEMENT_ARRAY_BUFFER), 0, indices.Count, Gltf.IndexEncodingType.UNSIGNED_INT);
+        order.SetIndexData(View<uint>([.. indices], Gltf.BufferMode.ELEMENT_ARRAY_BUFFER), 0,
+            indices.Count, Gltf.IndexEncodingType.UNSIGNED_INT);
         primitive.SetIndexAccessor(order);
         primitive.Material = Material(name, colour, opacity);
         _root.CreateNode(name).Mesh = mesh;
 
         uint Number(Corner corner)
         {
-            var key = ((Vector3)(corner.Point - _origin), corner.Normal.Length > 0 ? (Vector3)Tessellation.Unit(corner.Normal) : Vector3.UnitZ);
+            Vector3 normal = corner.Normal.Length > 0 ? (Vector3)Tessellation.Unit(corner.Normal) : Vector3.UnitZ;
+            var key = ((Vector3)(corner.Point - _origin), normal);
             numbers.TryAdd(key, (uint)numbers.Count);
             return numbers[key];
         }
@@ -120,7 +124,8 @@ internal sealed class GlbWriter
         Gltf.Material material = _model.CreateMaterial(name);
         material.InitializePBRMetallicRoughness();
         (material.DoubleSided, material.Alpha) = (true, opacity < 1 ? Gltf.AlphaMode.BLEND : Gltf.AlphaMode.OPAQUE);
-        (Gltf.MaterialChannel paint, Gltf.MaterialChannel finish) = (material.FindChannel("BaseColor")!.Value, material.FindChannel("MetallicRoughness")!.Value);
+        Gltf.MaterialChannel paint = material.FindChannel("BaseColor")!.Value;
+        Gltf.MaterialChannel finish = material.FindChannel("MetallicRoughness")!.Value;
         paint.Color = new Vector4(Palette.Rgb(colour) * Palette.Rgb(colour), opacity); // Squaring is near enough to linear light.
         finish.SetFactor("MetallicFactor", 0);
         finish.SetFactor("RoughnessFactor", 0.6f);
@@ -130,7 +135,8 @@ internal sealed class GlbWriter
     private Gltf.Accessor Vectors(Vector3[] values)
     {
         Gltf.Accessor accessor = _model.CreateAccessor();
-        accessor.SetVertexData(View(values, Gltf.BufferMode.ARRAY_BUFFER), 0, values.Length, SharpGLTF.Memory.AttributeFormat.Float3);
+        accessor.SetVertexData(
+            View(values, Gltf.BufferMode.ARRAY_BUFFER), 0, values.Length, SharpGLTF.Memory.AttributeFormat.Float3);
         return accessor;
     }
 

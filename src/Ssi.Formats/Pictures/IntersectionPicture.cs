@@ -8,6 +8,9 @@ internal static class IntersectionPicture
     /// <summary>Two pixels to a unit, so that viewers smooth the edges.</summary>
     private const double Density = 2;
 
+    private static readonly (double Azimuth, double Elevation, double Preference)[] Views =
+        [(-55, 30, 1.2), (-20, 30, 1), (35, 30, 1), (70, 30, 1), (125, 30, 1), (215, 30, 1), (-55, 50, 1), (-55, -22, 0.5)];
+
     public static void Write(Stream stream, Problem problem, Intersection result)
     {
         var scene = new Scene(problem, result);
@@ -16,15 +19,13 @@ internal static class IntersectionPicture
         string title = problem.Name.Length > 0 ? problem.Name : "Intersection";
         using var svg = new Svg(stream, Width, Top + ViewHeight + 66, title);
         svg.Image(0, 0, ViewWidth, Top + ViewHeight, raster.ToPng());
-        svg.Text(Margin, 34, title, 20);
-        svg.Text(Margin, 56, Invariant($"{Words.Statuses[(int)result.Status]} at tolerance {result.Tolerance:0.###e0}: {Description.Of(result)}"),
-            14, colour: result.Status == IntersectionStatus.Partial ? Palette.Unresolved : Palette.Muted);
+        svg.Heading(Margin, title, result.Status, result.Tolerance, Description.Of(result));
 
         bool hasHidden = false;
         foreach (Edge edge in result.Edges)
             hasHidden |= DrawEdge(svg, raster, camera.Project(edge.Polyline.Points), Palette.Edges[(int)edge.Contact].Colour);
-        foreach ((_, string colour, var box) in scene.Marks)
-            svg.Highlight(camera.Project(Scene.Corners(box)), colour);
+        foreach (var marks in scene.Marks.GroupBy(mark => mark.Colour))
+            svg.Highlight(marks.Select(mark => Array.ConvertAll(camera.Project(Scene.Corners(mark.Box)), InView)), marks.Key);
         foreach (Vertex vertex in result.Vertices)
         {
             if (Palette.Of(vertex) is var (_, colour))
@@ -39,18 +40,24 @@ internal static class IntersectionPicture
         DrawLegend(svg, scene, hasHidden);
     }
 
+    private static Point3 InView(Point3 p) => new(Math.Clamp(p.X, Margin, ViewWidth), Math.Clamp(p.Y, Top, Top + ViewHeight), 0);
+
     /// <summary>Of a few directions, the one that shows most of the curve.</summary>
     private static Camera BestView(Scene scene)
     {
         Point3[][] curves = [.. scene.Result.Edges.Select(edge => edge.Polyline.Points.ToArray())];
-        Point3[] subject = [.. scene.Meshes.SelectMany(mesh => mesh).Select(corner => corner.Point).Distinct(), .. curves.SelectMany(c => c)];
-        (double Azimuth, double Elevation)[] views = [(-55, 30), (-20, 30), (35, 30), (70, 30), (125, 30), (215, 30), (-55, 50), (-55, -22)];
-        return views.Select(view => new Camera(view.Azimuth, view.Elevation, subject, 0, Top, ViewWidth, ViewHeight)).Index().MaxBy(view =>
+        IEnumerable<Point3> surfaces = scene.Meshes.SelectMany(mesh => mesh).Select(corner => corner.Point);
+        Point3[] subject = [.. surfaces.Concat(curves.SelectMany(curve => curve)).Distinct()];
+        return Views.Select(view => (Camera: Look(view.Azimuth, view.Elevation), view.Preference))
+            .MaxBy(view => view.Preference * (Shown(view.Camera) + 1)).Camera;
+
+        Camera Look(double azimuth, double elevation) => new(azimuth, elevation, subject, 0, Top, ViewWidth, ViewHeight);
+
+        int Shown(Camera camera)
         {
-            var raster = new Raster(scene, view.Item, ViewWidth, Top + ViewHeight, density: 0.25);
-            double shown = curves.Sum(curve => Steps(view.Item.Project(curve)).Count(raster.Shows));
-            return (shown + 1) * (view.Index == 0 ? 1.2 : view.Index == views.Length - 1 ? 0.5 : 1);
-        }).Item;
+            var sketch = new Raster(scene, camera, ViewWidth, Top + ViewHeight, density: 0.25);
+            return curves.Sum(curve => Steps(camera.Project(curve)).Count(sketch.Shows));
+        }
     }
 
     /// <summary>Points of a projected polyline about two units apart.</summary>
@@ -89,9 +96,11 @@ internal static class IntersectionPicture
     private static void DrawAxes(Svg svg, Camera camera)
     {
         var origin = new Point3(Margin + 30, Top + ViewHeight - 30, 0);
-        foreach ((string name, Point3 axis) in new (string, Point3)[] { ("x", new(1, 0, 0)), ("y", new(0, 1, 0)), ("z", new(0, 0, 1)) })
+        (string, Point3)[] axes = [("x", new(1, 0, 0)), ("y", new(0, 1, 0)), ("z", new(0, 0, 1))];
+        foreach ((string name, Point3 axis) in axes)
         {
-            Point3 direction = camera.Turn(axis), label = origin + 26 * direction + 8 * Tessellation.Unit(direction with { Z = 0 });
+            Point3 direction = camera.Turn(axis);
+            Point3 label = origin + 26 * direction + 8 * Tessellation.Unit(direction with { Z = 0 });
             svg.Path([origin, origin + 26 * direction], Palette.Muted, 1.2);
             svg.Text(label.X, label.Y + 4, name, 12, "middle", Palette.Muted);
         }
@@ -109,7 +118,7 @@ internal static class IntersectionPicture
         foreach ((string label, string colour) in scene.Result.Vertices.Select(Palette.Of).OfType<(string, string)>().Distinct())
             Entry(label, () => svg.Dot(at + new Point3(14, 0, 0), colour, 6));
         foreach ((string label, string colour) in scene.Marks.Select(mark => (mark.Label, mark.Colour)).Distinct())
-            Entry(label, () => svg.Highlight([at + new Point3(12, 0, 0)], colour));
+            Entry(label, () => svg.Highlight([[at + new Point3(12, 0, 0)]], colour));
 
         void Entry(string label, Action drawSample)
         {

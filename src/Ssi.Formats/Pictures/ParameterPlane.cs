@@ -1,3 +1,4 @@
+using System.Numerics;
 using Ssi.Geometry;
 using Ssi.Surfaces;
 
@@ -9,7 +10,8 @@ namespace Ssi.Formats.Pictures;
 /// <param name="Grid">For each coordinate, its range and the knots between, in rising order.</param>
 /// <param name="OnEdge">The coordinates of the points of an edge's polyline.</param>
 /// <param name="OnPoint">The coordinates of a point that is on no edge, where they can be found.</param>
-internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid, Func<Edge, Parameters[]> OnEdge, Func<Point3, Parameters>? OnPoint)
+internal sealed record ParameterPlane(
+    string Title, string Tint, double[][] Grid, Func<Edge, Parameters[]> OnEdge, Func<Point3, Parameters>? OnPoint)
 {
     private static readonly double[] Turn = [-Math.PI, -Math.PI / 2, 0, Math.PI / 2, Math.PI];
 
@@ -45,7 +47,8 @@ internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid
         }
 
         if (OnPoint is not null)
-            ends.AddRange(result.Vertices.Where(vertex => vertex.Degree == 0).Select(vertex => (vertex, Place(OnPoint(vertex.Point)))));
+            ends.AddRange(
+                result.Vertices.Where(vertex => vertex.Degree == 0).Select(vertex => (vertex, Place(OnPoint(vertex.Point)))));
         foreach ((Vertex vertex, Point3 place) in ends.Distinct())
         {
             if (Palette.Of(vertex) is var (_, colour))
@@ -54,19 +57,28 @@ internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid
 
         Point3 Place(Parameters p) => new(left + width * Share(p.U, Grid[0]), top + height * (1 - Share(p.V, Grid[1])), 0);
 
-        static double Share(double value, double[] range) => double.MinNumber(Math.Max((value - range[0]) / (range[^1] - range[0]), 0), 1);
+        static double Share(double value, double[] range) =>
+            double.MinNumber(Math.Max((value - range[0]) / (range[^1] - range[0]), 0), 1);
 
-        static string Label(double value) => Math.Abs(value) == Math.PI ? value < 0 ? "−π" : "π" : Invariant($"{value:G3}");
+        static string Label(double value) => (value < 0 ? "−" : "") + Math.Abs(value) switch
+        {
+            Math.PI => "π",
+            Math.PI / 2 => "π/2",
+            var size => Invariant($"{size:G3}"),
+        };
     }
 
-    /// <summary>Breaks the path at seams and poles: where a step is long in the plane, and is no large share of the edge in space.</summary>
+    /// <summary>
+    /// Breaks the path at seams and poles: where a step is long in the plane, and is no large share of the edge in space.
+    /// </summary>
     private static List<Point3[]> Runs(Point3[] places, ReadOnlySpan<Point3> points, double jump)
     {
         double size = Scene.Around(points.ToArray())?.Radius ?? 0;
         var runs = new List<Point3[]>();
         for (int start = 0, i = 1; i <= places.Length; i++)
         {
-            if (i < places.Length && (places[i].DistanceTo(places[i - 1]) < jump || points[i].DistanceTo(points[i - 1]) > size / 2))
+            if (i < places.Length
+                && (places[i].DistanceTo(places[i - 1]) < jump || points[i].DistanceTo(points[i - 1]) > size / 2))
                 continue;
             runs.Add(places[start..i]);
             start = i;
@@ -84,7 +96,7 @@ internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid
                 $"{name}: its parameters", tint, [Knots(atlas, p => p.U), Knots(atlas, p => p.V)],
                 edge => [.. side == 0 ? edge.Polyline.OnA : edge.Polyline.OnB], point => Invert(atlas, point)),
             [{ IsPlane: true, Equation.F.Exact: var f }] => Projection(
-                name, tint, scene.Region, Enumerable.Range(0, 3).MaxBy(axis => System.Numerics.BigInteger.Abs(f.Derivative(axis).ConstantTerm))),
+                name, tint, scene.Region, Enumerable.Range(0, 3).MaxBy(axis => BigInteger.Abs(f.Derivative(axis).ConstantTerm))),
             [{ Primitive: { } primitive }] => Revolution(name, tint, primitive),
             _ => null,
         };
@@ -93,7 +105,8 @@ internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid
     private static double[] Knots(Atlas atlas, Func<Parameters, double> coordinate)
     {
         // Only a closed parameter can fall from one side of a patch to the other: its angle wraps.
-        (double Low, double High)[] sides = [.. atlas.Patches.Select(p => (coordinate(p.ParametersAt(-1, -1)), coordinate(p.ParametersAt(1, 1))))];
+        (double Low, double High)[] sides =
+            [.. atlas.Patches.Select(p => (coordinate(p.ParametersAt(-1, -1)), coordinate(p.ParametersAt(1, 1))))];
         double[] knots = [.. sides.SelectMany(side => new[] { side.Low, side.High }).Distinct().Order()];
         return sides.Any(side => side.Low > side.High) ? Turn : knots.Length > 1 ? knots : [knots[0] - 1, knots[0] + 1];
     }
@@ -103,7 +116,8 @@ internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid
     {
         const int half = 60;
         double[] steps = [.. Enumerable.Range(-half, 2 * half + 1).Select(i => (double)i / half)];
-        (Patch patch, double x, double y) = atlas.Patches.OrderBy(p => p.Box.IsApartFrom(point)).ThenBy(p => p.Origin.DistanceTo(point)).Take(4)
+        (Patch patch, double x, double y) = atlas.Patches.OrderBy(p => p.Box.IsApartFrom(point))
+            .ThenBy(p => p.Origin.DistanceTo(point)).Take(4)
             .SelectMany(p => steps.SelectMany(x => steps.Select(y => (Patch: p, X: x, Y: y))))
             .MinBy(site => double.MinNumber(site.Patch.At(site.X, site.Y).Point.DistanceTo(point), double.MaxValue));
         return patch.ParametersAt(x, y);
@@ -118,13 +132,16 @@ internal sealed record ParameterPlane(string Title, string Tint, double[][] Grid
 
     private static ParameterPlane Revolution(string name, string tint, Primitive shape)
     {
-        Point3 origin = shape.Origin.Nearest, along = shape.Kind == PrimitiveKind.Cone ? shape.Second.Nearest - origin : shape.Second.Nearest;
+        Point3 origin = shape.Origin.Nearest;
+        Point3 along = shape.Kind == PrimitiveKind.Cone ? shape.Second.Nearest - origin : shape.Second.Nearest;
         Point3 axis = Tessellation.Unit(along);
-        Point3 second = Tessellation.Unit(axis.Cross(Math.Abs(axis.X) < 0.9 ? new Point3(1, 0, 0) : new Point3(0, 1, 0))), first = second.Cross(axis);
+        Point3 second = Tessellation.Unit(axis.Cross(Math.Abs(axis.X) < 0.9 ? new Point3(1, 0, 0) : new Point3(0, 1, 0)));
+        Point3 first = second.Cross(axis);
         double radius = shape.Radius.ToDouble();
         (string Name, double[] Range, Func<double, double, double> Of) v = shape.Kind switch
         {
-            PrimitiveKind.Sphere => ("longitude and latitude", [-Math.PI / 2, 0, Math.PI / 2], (height, across) => Math.Atan2(height, across)),
+            PrimitiveKind.Sphere =>
+                ("longitude and latitude", [-Math.PI / 2, 0, Math.PI / 2], (height, across) => Math.Atan2(height, across)),
             PrimitiveKind.Torus => ("its two angles", Turn, (height, across) => Math.Atan2(height, across - radius)),
             _ => ("angle and height", [0, along.Length], (height, _) => height),
         };

@@ -35,14 +35,17 @@ internal sealed class Raster
         Corner Seen(Corner corner) => new(density * camera.Project(corner.Point), camera.Turn(corner.Normal));
     }
 
-    /// <summary>Whether no surface is well in front of a projected point. The pixels around it count, as slopes can be steep.</summary>
+    /// <summary>
+    /// Whether no surface is well in front of a projected point. The pixels around it count, as slopes can be steep.
+    /// </summary>
     public bool Shows(Point3 point)
     {
         (int x, int y) = ((int)(point.X * _density), (int)(point.Y * _density));
         foreach (var layer in _layers)
         {
             float farthest = Math.Min(
-                Math.Min(Nearness(layer, x - 1, y), Nearness(layer, x + 1, y)), Math.Min(Nearness(layer, x, y - 1), Nearness(layer, x, y + 1)));
+                Math.Min(Nearness(layer, x - 1, y), Nearness(layer, x + 1, y)),
+                Math.Min(Nearness(layer, x, y - 1), Nearness(layer, x, y + 1)));
             if (farthest > (point.Z + Cliff / 3) * _density)
                 return false;
         }
@@ -56,7 +59,8 @@ internal sealed class Raster
         return Png.Encode(_width, _height, (x, y) =>
         {
             int front = Nearness(_layers[0], x, y) >= Nearness(_layers[1], x, y) ? 0 : 1;
-            Vector3? top = Shade(_layers[front], colours[front], x, y), behind = Shade(_layers[1 - front], colours[1 - front], x, y);
+            Vector3? top = Shade(_layers[front], colours[front], x, y);
+            Vector3? behind = Shade(_layers[1 - front], colours[1 - front], x, y);
             return Vector3.Lerp(behind ?? top ?? Vector3.One, top ?? Vector3.One, FrontOpacity);
         });
     }
@@ -69,7 +73,8 @@ internal sealed class Raster
 
         // A slope, however steep, has no second difference.
         float bend = Math.Max(
-            2 * nearness - Nearness(layer, x - 1, y) - Nearness(layer, x + 1, y), 2 * nearness - Nearness(layer, x, y - 1) - Nearness(layer, x, y + 1));
+            2 * nearness - Nearness(layer, x - 1, y) - Nearness(layer, x + 1, y),
+            2 * nearness - Nearness(layer, x, y - 1) - Nearness(layer, x, y + 1));
         Vector3 lit = Vector3.Lerp(colour * colour * 0.55f, colour * 1.08f, (float)diffuse);
         return bend > Cliff * _density ? 0.45f * colour : Vector3.Lerp(lit, Vector3.One, 0.45f * (float)gloss);
     }
@@ -94,7 +99,8 @@ internal sealed class Raster
                     continue;
                 Point3 normal = Tessellation.Unit((1 - s - t) * a.Normal + s * b.Normal + t * c.Normal);
                 normal = normal.Z < 0 ? -1 * normal : normal;
-                double diffuse = Math.Pow(0.5 + 0.5 * normal.Dot(Light), 2), gloss = Math.Pow(Math.Max(0, normal.Dot(Halfway)), 60);
+                double diffuse = Math.Pow(0.5 + 0.5 * normal.Dot(Light), 2);
+                double gloss = Math.Pow(Math.Max(0, normal.Dot(Halfway)), 60);
                 layer[y * _width + x] = (nearness, (Half)diffuse, (Half)gloss);
             }
         }

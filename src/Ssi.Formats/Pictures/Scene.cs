@@ -15,9 +15,12 @@ internal sealed class Scene
     {
         Result = result;
         Surface[] surfaces = [problem.A, problem.B];
-        List<Corner>?[] whole = [.. surfaces.Select(s => double.IsFinite(s.Extent.Max.Z) ? Tessellation.Of(s, Box3.Entire) : null)];
-        Box3[] sizes = [.. whole.Select(mesh => Around(mesh?.Select(corner => corner.Point) ?? [])).OfType<Box3>().OrderBy(box => box.Radius)];
-        Box3? curve = Around(result.Vertices.Select(v => v.Point).Concat(result.Edges.SelectMany(edge => edge.Polyline.Points.ToArray())));
+        List<Corner>?[] whole =
+            [.. surfaces.Select(s => double.IsFinite(s.Extent.Max.Z) ? Tessellation.Of(s, Box3.Entire) : null)];
+        Box3[] sizes = [.. whole.Select(mesh => Around(mesh?.Select(corner => corner.Point) ?? []))
+            .OfType<Box3>().OrderBy(box => box.Radius)];
+        Box3? curve = Around(
+            result.Vertices.Select(v => v.Point).Concat(result.Edges.SelectMany(edge => edge.Polyline.Points.ToArray())));
         Region = Choose(sizes, curve, problem.Options.Bounds);
         Meshes = [.. surfaces.Select(surface => Tessellation.Of(surface, Region))];
         Marks =

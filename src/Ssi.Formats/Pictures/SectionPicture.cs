@@ -9,29 +9,26 @@ internal static class SectionPicture
     {
         Section[] levels = [.. sections.OrderBy(level => level.Z)];
         (double low, double high) = levels.Length > 0 ? (levels[0].Z, levels[^1].Z) : default;
-        Point3[] subject = [.. levels.SelectMany(level => level.Contours.SelectMany(c => c.Points.ToArray()).Concat(level.Touches))];
+        Point3[] subject =
+            [.. levels.SelectMany(level => level.Contours.SelectMany(c => c.Points.ToArray()).Concat(level.Touches))];
         var region = Scene.Around(subject) ?? default;
         string title = name.Length > 0 ? name : "Sections";
         using var svg = new Svg(stream, Width, Top + ViewHeight + 70, title);
-        svg.Text(Margin, 34, title, 20);
-        string counts = $"{Description.Count(levels.Length, "level")}, {Description.Count(levels.Sum(l => l.Contours.Count), "contour")}";
-        svg.Text(Margin, 56, Invariant($"{Words.Statuses[(int)sections.Status]} at tolerance {sections.Tolerance:0.###e0}: {counts}"),
-            14, colour: sections.Status == IntersectionStatus.Partial ? Palette.Unresolved : Palette.Muted);
+        string counts =
+            $"{Description.Count(levels.Length, "level")}, {Description.Count(levels.Sum(l => l.Contours.Count), "contour")}";
+        svg.Heading(Margin, title, sections.Status, sections.Tolerance, counts);
         Camera[] views = [new(-70, 24, subject, Margin, Top, 600, ViewHeight), new(-90, 90, subject, 650, Top, 430, ViewHeight)];
         foreach (Camera camera in views)
         {
             foreach (Section level in levels)
                 DrawLevel(svg, camera, level, Colour(level), levels.Length > 20 ? 1 : 1.8);
-            foreach (Section level in levels)
-            {
-                foreach (UnresolvedBox box in level.Unresolved)
-                    Mark(box.Min, box.Max, Palette.Unresolved);
-                foreach (SnappedBox box in level.Snaps)
-                    Mark(box.Min, box.Max, Palette.Snapped);
-            }
+            svg.Highlight(
+                levels.SelectMany(level => level.Unresolved.Select(box => Place(level, box.Min, box.Max))), Palette.Unresolved);
+            svg.Highlight(levels.SelectMany(level => level.Snaps.Select(box => Place(level, box.Min, box.Max))), Palette.Snapped);
 
-            void Mark(Point3 min, Point3 max, string colour) => svg.Highlight(
-                camera.Project(Scene.Corners(Scene.Box(min, max) is { IsFinite: true } box ? box : region)), colour);
+            Point3[] Place(Section level, Point3 min, Point3 max) =>
+                camera.Project(
+                    Scene.Corners((Scene.Box(min, max) is { IsFinite: true } box ? box : region) with { Z = level.Z }));
         }
 
         double y = Top + ViewHeight + 22;

@@ -15,8 +15,10 @@ internal sealed class Svg : IDisposable
     /// <summary>One unit of the drawing is one pixel, or one of the given unit on paper.</summary>
     public Svg(Stream stream, double width, double height, string title, string unit = "")
     {
-        _xml = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
-        Open("svg", ("width", Digits(width) + unit), ("height", Digits(height) + unit), ("viewBox", $"0 0 {Digits(width)} {Digits(height)}"),
+        _xml = XmlWriter.Create(
+            stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
+        Open("svg", ("width", Digits(width) + unit), ("height", Digits(height) + unit),
+            ("viewBox", $"0 0 {Digits(width)} {Digits(height)}"),
             ("font-family", "Helvetica, Arial, sans-serif"), ("stroke-linecap", "round"), ("stroke-linejoin", "round"));
         _xml.WriteElementString("title", Namespace, Printable(title));
         Element("rect", ("width", width), ("height", height), ("fill", "white"));
@@ -38,6 +40,13 @@ internal sealed class Svg : IDisposable
         _xml.WriteEndElement();
     }
 
+    public void Heading(double left, string title, IntersectionStatus status, double tolerance, string contents)
+    {
+        Text(left, 34, title, 20);
+        Text(left, 56, Invariant($"{Words.Statuses[(int)status]} at tolerance {tolerance:0.###e0}: {contents}"), 14,
+            colour: status == IntersectionStatus.Partial ? Palette.Unresolved : Palette.Muted);
+    }
+
     public void Path(IReadOnlyList<Point3> points, string colour, double width, string dashes = "none")
     {
         var data = new StringBuilder();
@@ -48,32 +57,40 @@ internal sealed class Svg : IDisposable
             if (i > 0 && i < points.Count - 1 && double.Hypot(points[i].X - last.X, points[i].Y - last.Y) < Resolution)
                 continue;
             last = points[i];
-            data.Append(i == 0 ? 'M' : 'L').Append(Digits(Math.Round(last.X, decimals))).Append(' ').Append(Digits(Math.Round(last.Y, decimals)));
+            data.Append(i == 0 ? 'M' : 'L').Append(Digits(Math.Round(last.X, decimals))).Append(' ')
+                .Append(Digits(Math.Round(last.Y, decimals)));
         }
 
         if (points.Count > 1)
-            Element("path", ("d", data), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
+            Element(
+                "path", ("d", data), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
     }
 
     public void Line(double x1, double y1, double x2, double y2, string colour, double width, string dashes = "none") =>
         Path([new Point3(x1, y1, 0), new Point3(x2, y2, 0)], colour, width, dashes);
 
     public void Dot(Point3 at, string colour, double radius = 5) =>
-        Element("circle", ("cx", at.X), ("cy", at.Y), ("r", radius), ("fill", colour), ("stroke", "white"), ("stroke-width", 1.5));
+        Element(
+            "circle", ("cx", at.X), ("cy", at.Y), ("r", radius), ("fill", colour), ("stroke", "white"), ("stroke-width", 1.5));
 
-    /// <summary>A tinted rectangle around some points, with a margin so that a tiny one shows.</summary>
-    public void Highlight(IReadOnlyList<Point3> points, string colour)
+    /// <summary>
+    /// A rectangle around each set of points, with a margin so that a tiny one shows. One path, so tints do not add up.
+    /// </summary>
+    public void Highlight(IEnumerable<Point3[]> sets, string colour)
     {
         const double margin = 7;
-        (double left, double top) = (points.Min(p => p.X) - margin, points.Min(p => p.Y) - margin);
-        Element("rect", ("x", left), ("y", top), ("width", points.Max(p => p.X) + margin - left), ("height", points.Max(p => p.Y) + margin - top),
-            ("rx", 3), ("fill", colour), ("fill-opacity", 0.15), ("stroke", colour), ("stroke-width", 2));
+        string data = string.Concat(sets.Select(points => Scene.Around(points)!.Value.Widen(margin))
+            .Select(box => Invariant($"M{box.X.Lo:0.#} {box.Y.Lo:0.#}H{box.X.Hi:0.#}V{box.Y.Hi:0.#}H{box.X.Lo:0.#}Z"))
+            .Distinct());
+        if (data.Length > 0)
+            Element("path", ("d", data), ("fill", colour), ("fill-opacity", 0.15), ("stroke", colour), ("stroke-width", 1.6));
     }
 
     public void Image(double x, double y, double width, double height, byte[] png)
     {
         Open("image", ("x", x), ("y", y), ("width", width), ("height", height));
-        _xml.WriteAttributeString("xlink", "href", "http://www.w3.org/1999/xlink", "data:image/png;base64," + Convert.ToBase64String(png));
+        _xml.WriteAttributeString(
+            "xlink", "href", "http://www.w3.org/1999/xlink", "data:image/png;base64," + Convert.ToBase64String(png));
         _xml.WriteEndElement();
     }
 

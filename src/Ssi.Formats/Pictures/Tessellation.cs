@@ -10,23 +10,30 @@ internal static class Tessellation
     private const int Quads = 20_000, FinestGrid = 64;
     private const long SquareFreeSteps = 200_000_000;
 
-    /// <summary>The six tetrahedra around a cube's diagonal from corner 0 to corner 7; a corner's bits are its x, y and z.</summary>
-    private static readonly int[][] Tetrahedra = [[0, 1, 3, 7], [0, 1, 5, 7], [0, 2, 3, 7], [0, 2, 6, 7], [0, 4, 5, 7], [0, 4, 6, 7]];
+    /// <summary>
+    /// The six tetrahedra around a cube's diagonal from corner 0 to corner 7; a corner's bits are its x, y and z.
+    /// </summary>
+    private static readonly int[][] Tetrahedra =
+        [[0, 1, 3, 7], [0, 1, 5, 7], [0, 2, 3, 7], [0, 2, 6, 7], [0, 4, 5, 7], [0, 4, 6, 7]];
 
-    public static List<Corner> Of(Surface surface, Box3 region) => [.. surface.Shapes.SelectMany(shape => Of(shape, region).Corners)];
+    public static List<Corner> Of(Surface surface, Box3 region) =>
+        [.. surface.Shapes.SelectMany(shape => Of(shape, region).Corners)];
 
     private static Mesh Of(Shape shape, Box3 region)
     {
-        IEnumerable<SpaceFunction> trims = shape.Equation?.Conditions.Skip(shape.Atlas is null ? 0 : shape.Equation.ConditionsOfDomain) ?? [];
+        IEnumerable<SpaceFunction> trims =
+            shape.Equation?.Conditions.Skip(shape.Atlas is null ? 0 : shape.Equation.ConditionsOfDomain) ?? [];
         var mesh = new Mesh(
         [
-            .. Enumerable.Range(0, 3).SelectMany(axis => (Func<Point3, double>[])[p => p[axis] - region[axis].Lo, p => region[axis].Hi - p[axis]]),
+            .. Enumerable.Range(0, 3).SelectMany(
+                axis => (Func<Point3, double>[])[p => p[axis] - region[axis].Lo, p => region[axis].Hi - p[axis]]),
             .. trims.Select(Evaluator),
         ]);
         if (shape.Atlas is { } atlas)
         {
             Patch[] near = [.. atlas.Patches.Where(patch => !patch.Box.IsApartFrom(region))];
-            int cells = Math.Clamp((int)Math.Sqrt(Quads / (near.Length + 1.0)), 1, near.Length == 1 ? 2 * FinestGrid : FinestGrid / 2);
+            int cells = Math.Clamp(
+                (int)Math.Sqrt(Quads / (near.Length + 1.0)), 1, near.Length == 1 ? 2 * FinestGrid : FinestGrid / 2);
             foreach (Patch patch in near)
                 AddPatch(mesh, patch, cells, patch.IsBounded ? double.PositiveInfinity : region.Radius);
         }
@@ -80,10 +87,12 @@ internal static class Tessellation
         Point3 step = 1.0 / cells * (region.Max - region.Min);
         double[] values = [.. Enumerable.Range(0, side * side * side).Select(node => f(Position(node)))];
         var crossings = new Dictionary<(int, int), Corner>();
-        int[] offsets = [.. Enumerable.Range(0, 8).Select(bits => (bits & 1) + (bits >> 1 & 1) * side + (bits >> 2) * side * side)];
+        int[] offsets =
+            [.. Enumerable.Range(0, 8).Select(bits => (bits & 1) + (bits >> 1 & 1) * side + (bits >> 2) * side * side)];
         for (int node = 0; node < side * side * cells; node++)
         {
-            if (node % side == cells || node / side % side == cells || Array.TrueForAll(offsets, o => values[node + o] < 0 == values[node] < 0))
+            if (node % side == cells || node / side % side == cells
+                || Array.TrueForAll(offsets, o => values[node + o] < 0 == values[node] < 0))
                 continue;
             foreach (int[] tetrahedron in Tetrahedra)
             {
@@ -93,10 +102,12 @@ internal static class Tessellation
             }
         }
 
-        Point3 Position(int node) => region.Min + new Point3(node % side * step.X, node / side % side * step.Y, node / side / side * step.Z);
+        Point3 Position(int node) =>
+            region.Min + new Point3(node % side * step.X, node / side % side * step.Y, node / side / side * step.Z);
 
         Corner Crossing(int inner, int outer) => crossings.TryGetValue((inner, outer), out Corner known) ? known
-            : crossings[(inner, outer)] = Zero(f, Position(inner), values[inner], Position(outer), values[outer], 1e-4 * step.Length);
+            : crossings[(inner, outer)] = Zero(
+                f, Position(inner), values[inner], Position(outer), values[outer], 1e-4 * step.Length);
     }
 
     private static Corner Zero(Func<Point3, double> f, Point3 inner, double below, Point3 outer, double above, double h)

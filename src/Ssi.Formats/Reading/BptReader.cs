@@ -13,7 +13,8 @@ internal sealed class BptReader(ReadOnlyMemory<byte> utf8)
     private int _controlPoints;
 
     /// <summary>A JSON part starts with a brace or a comment in slashes.</summary>
-    public static bool Recognizes(ReadOnlySpan<byte> text) => text.TrimStart(" \t\r\n"u8) is [>= (byte)'0' and <= (byte)'9' or (byte)'#', ..];
+    public static bool Recognizes(ReadOnlySpan<byte> text) =>
+        text.TrimStart(" \t\r\n"u8) is [>= (byte)'0' and <= (byte)'9' or (byte)'#', ..];
 
     public Surface Read()
     {
@@ -46,9 +47,10 @@ internal sealed class BptReader(ReadOnlyMemory<byte> utf8)
         static Number[] Knots(int degree) => [.. Enumerable.Range(0, 2 * degree + 2).Select(i => (Number)(i / (degree + 1)))];
     }
 
-    private int Integer(string what, int max) => Number(what).ToDouble() is var value && double.IsInteger(value) && value >= 1 && value <= max
-        ? (int)value
-        : throw Error(Invariant($"{what} must be a whole number from 1 to the limit of {max}."));
+    private int Integer(string what, int max) =>
+        Number(what).ToDouble() is var value && double.IsInteger(value) && value >= 1 && value <= max
+            ? (int)value
+            : throw Error(Invariant($"{what} must be a whole number from 1 to the limit of {max}."));
 
     private Number Number(string what) =>
         ExactNumber.TryRead(NextWord() ?? throw Error($"the file ends before {what}."), out Number number, out string cause)

@@ -36,7 +36,8 @@ internal sealed class SurfaceReader
             return surface;
         Number[] rows =
         [
-            .. transform.List(3, "3 rows [m1, m2, m3, shift]").SelectMany(row => Numbers(row.List(4, "4 numbers [m1, m2, m3, shift]"))),
+            .. transform.List(3, "3 rows [m1, m2, m3, shift]")
+                .SelectMany(row => Numbers(row.List(4, "4 numbers [m1, m2, m3, shift]"))),
         ];
         return transform.Build(() => surface.Transform(rows));
     }
@@ -132,7 +133,8 @@ internal sealed class SurfaceReader
             throw net.Error(Invariant($"the file has more control points than the limit of {MaxControlPoints}."));
         _controlPoints += rows * columns;
 
-        int[] degree = [.. value.Required("degree").List(2, "2 degrees [p, q]").Select(item => item.Integer(1, int.MaxValue / 2))];
+        int[] degree =
+            [.. value.Required("degree").List(2, "2 degrees [p, q]").Select(item => item.Integer(1, int.MaxValue / 2))];
         Value[] knots = value.Required("knots").List(2, "2 knot vectors");
         (Number[] knotsU, Number[] knotsV) = (Knots(knots[0], rows, degree[0]), Knots(knots[1], columns, degree[1]));
         Coordinates[] points = [.. Grid(net, "points").Select(point => point.Coordinates())];
@@ -140,7 +142,8 @@ internal sealed class SurfaceReader
         return () => Surface.Nurbs(degree[0], degree[1], knotsU, knotsV, points, weights);
 
         IEnumerable<Value> Grid(Value grid, string what) =>
-            grid.List(rows, Invariant($"{rows} rows of {what}")).SelectMany(row => row.List(columns, Invariant($"{columns} {what}")));
+            grid.List(rows, Invariant($"{rows} rows of {what}"))
+                .SelectMany(row => row.List(columns, Invariant($"{columns} {what}")));
     }
 
     private static Number[] Knots(Value list, int count, int degree) => count > degree

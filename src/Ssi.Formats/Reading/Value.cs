@@ -3,7 +3,9 @@ using Ssi.Algebra;
 
 namespace Ssi.Formats.Reading;
 
-/// <summary>A JSON value that knows its place in the file, such as <c>a.points[2][0]</c>, so that each error can name it.</summary>
+/// <summary>
+/// A JSON value that knows its place in the file, such as <c>a.points[2][0]</c>, so that each error can name it.
+/// </summary>
 internal sealed class Value(JsonElement element, Value? parent = null, string? key = null, int index = 0)
 {
     public bool IsList => element.ValueKind == JsonValueKind.Array;
@@ -89,9 +91,10 @@ internal sealed class Value(JsonElement element, Value? parent = null, string? k
         ? value
         : throw Error("the number is too large.");
 
-    public int Integer(int min, int max) => Number().ToDouble() is var value && double.IsInteger(value) && value >= min && value <= max
-        ? (int)value
-        : throw Error(Invariant($"expected a whole number from {min} to {max}, but found {Description()}."));
+    public int Integer(int min, int max) =>
+        Number().ToDouble() is var value && double.IsInteger(value) && value >= min && value <= max
+            ? (int)value
+            : throw Error(Invariant($"expected a whole number from {min} to {max}, but found {Description()}."));
 
     public Coordinates Coordinates()
     {

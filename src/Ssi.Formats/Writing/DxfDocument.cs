@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Ssi.Formats.Writing;
 
-/// <summary>A drawing in DXF R2000, the oldest version with splines and long layer names, with the tables that it requires.</summary>
+/// <summary>
+/// A drawing in DXF R2000, the oldest version with splines and long layer names, with the tables that it requires.
+/// </summary>
 internal sealed class DxfDocument(Units units)
 {
     private const string ModelSpace = "1", PaperSpace = "2", Root = "3", Groups = "4", PlotStyles = "5", NormalStyle = "6";
@@ -89,7 +91,8 @@ internal sealed class DxfDocument(Units units)
         Table("VPORT", "Viewport", []);
         (int, object)[] solid = [(3, ""), (72, 65), (73, 0), (40, 0)];
         Table("LTYPE", "Linetype", [("ByBlock", solid), ("ByLayer", solid), ("Continuous", solid)]);
-        Table("LAYER", "Layer", [.. _layers.Select(l => (l.Name, ((int, object)[])[(62, l.Colour), (6, "Continuous"), (390, NormalStyle)]))]);
+        Table("LAYER", "Layer",
+            [.. _layers.Select(l => (l.Name, ((int, object)[])[(62, l.Colour), (6, "Continuous"), (390, NormalStyle)]))]);
         Table("STYLE", "TextStyle", [("Standard", [(40, 0), (41, 1), (50, 0), (71, 0), (42, 1), (3, "txt"), (4, "")])]);
         Table("VIEW", "View", []);
         Table("UCS", "UCS", []);
@@ -107,7 +110,8 @@ internal sealed class DxfDocument(Units units)
         foreach ((string name, (int, object)[] fields) in records)
         {
             string handle = name switch { "*Model_Space" => ModelSpace, "*Paper_Space" => PaperSpace, _ => NewHandle() };
-            Put((0, type), (5, handle), (330, table), (100, "AcDbSymbolTableRecord"), (100, $"AcDb{subclass}TableRecord"), (2, name));
+            Put((0, type), (5, handle), (330, table), (100, "AcDbSymbolTableRecord"),
+                (100, $"AcDb{subclass}TableRecord"), (2, name));
             Put(type == "BLOCK_RECORD" ? fields : [(70, 0), .. fields]);
         }
 

@@ -12,7 +12,8 @@ internal static class DxfDrawings
         var drawing = new DxfDocument(units);
         foreach (Edge edge in result.Edges.Where(edge => !edge.Spline.Points.IsEmpty))
         {
-            drawing.UseLayer(Words.Contacts[(int)edge.Contact].ToUpperInvariant(), edge.Contact == Contact.Transversal ? Black : Blue);
+            drawing.UseLayer(
+                Words.Contacts[(int)edge.Contact].ToUpperInvariant(), edge.Contact == Contact.Transversal ? Black : Blue);
             drawing.AddSpline(edge.Spline.Knots, edge.Spline.Points);
         }
 

@@ -28,8 +28,10 @@ internal sealed class GCodeWriter
         (_sections, _options, _format) = (sections, options, "0." + new string('#', _decimals));
         _feed = Rate(options.Feed ?? (isMetric ? 600 : 24), "feed");
         _plungeFeed = Rate(options.PlungeFeed ?? Math.Max(Math.Round(_feed / 3, 1), Math.Min(_feed, 0.1)), "plunge feed");
-        _safeHeight = options.SafeHeight ?? (isMetric ? Math.Ceiling(sections.Top + 5) : Math.Ceiling(10 * sections.Top + 2) / 10);
-        if (!(Math.Abs(_safeHeight) < 1e9) || sections.Any(level => level.Contours.Count > 0 && level.Z >= Math.Round(_safeHeight, 4)))
+        _safeHeight = options.SafeHeight
+            ?? (isMetric ? Math.Ceiling(sections.Top + 5) : Math.Ceiling(10 * sections.Top + 2) / 10);
+        if (!(Math.Abs(_safeHeight) < 1e9)
+            || sections.Any(level => level.Contours.Count > 0 && level.Z >= Math.Round(_safeHeight, 4)))
             throw new ArgumentException("The safe height must be above every level, and below 1e9.");
     }
 
@@ -79,16 +81,16 @@ internal sealed class GCodeWriter
         foreach ((MoveKind kind, Point3 to, Point3 center) in path.Moves)
         {
             string end = $"X{Digits(to.X)} Y{Digits(to.Y)}";
-            Line(kind == MoveKind.Line
-                ? $"G1 {end}"
-                : $"{(kind == MoveKind.Clockwise ? "G2" : "G3")} {end} I{Digits(center.X - from.X)} J{Digits(center.Y - from.Y)}");
+            string offset = kind == MoveKind.Line ? "" : $" I{Digits(center.X - from.X)} J{Digits(center.Y - from.Y)}";
+            Line($"{kind switch { MoveKind.Line => "G1", MoveKind.Clockwise => "G2", _ => "G3" }} {end}{offset}");
             from = to;
         }
 
         Line($"G0 Z{Digits(_safeHeight)}");
     }
 
-    private string Digits(double value) => value.ToString(_format, CultureInfo.InvariantCulture) is not "-0" and var text ? text : "0";
+    private string Digits(double value) =>
+        value.ToString(_format, CultureInfo.InvariantCulture) is not "-0" and var text ? text : "0";
 
     private void Line(string text) => _text.Append(text).Append('\n');
 }

@@ -56,11 +56,12 @@ internal static class JsonOutput
             json.WriteString("reason", box.Reason);
         });
 
-    public static void WriteSnaps(this Utf8JsonWriter json, IEnumerable<SnappedBox> boxes) => json.WriteObjects("snaps", boxes, box =>
-    {
-        json.WriteBox(box.Min, box.Max);
-        json.WriteNumber("gap", box.Gap);
-    });
+    public static void WriteSnaps(this Utf8JsonWriter json, IEnumerable<SnappedBox> boxes) =>
+        json.WriteObjects("snaps", boxes, box =>
+        {
+            json.WriteBox(box.Min, box.Max);
+            json.WriteNumber("gap", box.Gap);
+        });
 
     public static void WritePoint(this Utf8JsonWriter json, string name, Point3 point)
     {

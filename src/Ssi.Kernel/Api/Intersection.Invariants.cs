@@ -31,7 +31,9 @@ public sealed partial class Intersection
     /// The distance from a point to the nearest vertex or edge, which is within <see cref="Tolerance"/> of the distance to
     /// the true curve; infinity for an empty result. It measures polylines, or splines where there are none.
     /// </summary>
-    /// <exception cref="InvalidOperationException">There are edges, but the options asked for <see cref="Curves.None"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// There are edges, but the options asked for <see cref="Curves.None"/>.
+    /// </exception>
     public double DistanceTo(Point3 point)
     {
         double nearest = double.PositiveInfinity;

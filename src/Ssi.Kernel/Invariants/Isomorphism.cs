@@ -18,8 +18,8 @@ internal static class Isomorphism
         return unmatched.Count == 0;
     }
 
-    private static bool Match(Multigraph a, Multigraph b) => a.Count == b.Count
-        && Extends([.. a.Neighbours, .. b.Neighbours.Select(list => list.ConvertAll(vertex => vertex + a.Count))], new int[2 * a.Count]);
+    private static bool Match(Multigraph a, Multigraph b) => a.Count == b.Count && Extends(
+        [.. a.Neighbours, .. b.Neighbours.Select(list => list.ConvertAll(vertex => vertex + a.Count))], new int[2 * a.Count]);
 
     /// <summary>Whether some isomorphism from the first half of the vertices to the second keeps the colours.</summary>
     private static bool Extends(List<int>[] neighbours, int[] colours)

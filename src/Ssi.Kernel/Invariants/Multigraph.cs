@@ -18,7 +18,8 @@ internal sealed class Multigraph
 
     public int Count => Neighbours.Length;
 
-    public static Multigraph Of(Intersection result) => new(result.Vertices.Count, result.Edges.Select(edge => (edge.From, edge.To)));
+    public static Multigraph Of(Intersection result) =>
+        new(result.Vertices.Count, result.Edges.Select(edge => (edge.From, edge.To)));
 
     /// <summary>The homeomorphic graph with no vertex of degree 2, but for one on each component that is a circle.</summary>
     public Multigraph Smoothed()
