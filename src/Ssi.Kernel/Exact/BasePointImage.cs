@@ -1,25 +1,20 @@
-using Ssi.Approximation;
-
 namespace Ssi.Exact;
 
 /// <summary>
-/// Takes paths into space toward an end at which the map is 0/0. Numerators and denominator shrink together on the way, so the
-/// map is expanded afresh for each tube. The last stretch has no bound but an exact one, on each coordinate along the run.
+/// Takes paths into space toward an end at which the map is 0/0. Numerators and denominator shrink together on the way, and the
+/// last stretch has no bound but an exact one, on each coordinate along the run.
 /// </summary>
-internal sealed class BasePointImage : EndImage
+internal sealed class BasePointImage : ZoomingImage
 {
-    private readonly BiPolynomial[] _map;
     private readonly RunFunction[] _coordinates;
     private readonly RealAlgebraic?[] _limits;
     private readonly bool _atEnd;
 
-    public BasePointImage(
-        MonotoneRun run, bool atEnd, BiPolynomial[] map, LocalFrame frame,
-        MapWindow window, Patch? patch, ModelPath path, PathImage image)
-        : base(frame, window, patch, path, image)
+    public BasePointImage(MonotoneRun run, bool atEnd, LocalFrame frame, PlaneMap map)
+        : base(frame, map)
     {
-        (_map, _atEnd) = (map, atEnd);
-        _coordinates = [.. map[..3].Select(numerator => new RunFunction(run, numerator, map[3]))];
+        _atEnd = atEnd;
+        _coordinates = [.. map.Exact[..3].Select(numerator => new RunFunction(run, numerator, map.Exact[3]))];
         _limits = [.. _coordinates.Select(coordinate => coordinate.Limit(atEnd))];
     }
 
@@ -41,22 +36,5 @@ internal sealed class BasePointImage : EndImage
         }
 
         return 4 * half.ToDouble();
-    }
-
-    public override double Fit(int axis, in Model x, in Model y, double radius)
-    {
-        if (!double.IsFinite(Rows.AbsSum(x) + Rows.AbsSum(y)))
-            return 0;
-        ((Rational minV, Rational maxV), (Rational minT, Rational maxT)) = (Range(Frame.V, x), Range(Frame.T, y));
-        Use(MapWindow.On(_map, new RationalBox(minV, maxV, minT, maxT)));
-        return base.Fit(axis, x, y, radius);
-    }
-
-    /// <summary>About the range of a model, but much wider than the error of the frame's origin.</summary>
-    private (Rational Lo, Rational Hi) Range(Rational origin, in Model model)
-    {
-        Rational middle = origin + Rational.FromDouble(model[0]);
-        Rational half = Rational.Dyadic(1, Math.Max(Math.ILogB(Rows.AbsSum(model)), -Frame.Bits / 2));
-        return (middle - half, middle + half);
     }
 }

@@ -1,5 +1,3 @@
-using Ssi.Approximation;
-
 namespace Ssi.Exact;
 
 /// <summary>
@@ -17,11 +15,11 @@ internal sealed class EdgeCover
     /// <summary>Offsets any finer than this would underflow in a polynomial of low degree.</summary>
     private const int MostBits = 512;
 
+    /// <summary>The share of a tube's radius that rounding may take before the map is expanded afresh for each tube.</summary>
+    private const double NoiseShare = 1.0 / 64;
+
     private readonly Dictionary<PlanePoint, LocalFrame> _frames = [];
-    private readonly ModelPath _path = new();
-    private readonly PathImage _image = new();
-    private readonly BiPolynomial[] _map;
-    private readonly MapWindow _window;
+    private readonly PlaneMap _map;
     private readonly double _goal;
 
     /// <summary>For edges in the square of a patch. Their tubes get a trace on it.</summary>
@@ -37,7 +35,7 @@ internal sealed class EdgeCover
     }
 
     private EdgeCover(BiPolynomial[] map, MapWindow window, double tolerance) =>
-        (_map, _window, _goal) = (map, window, tolerance * Tube.ToleranceShare * (1 - 1e-6));
+        (_map, _goal) = (new PlaneMap(map, window), tolerance * Tube.ToleranceShare * (1 - 1e-6));
 
     /// <summary>Appends the tubes of an edge inside which W is not zero, in order from its start.</summary>
     /// <param name="edge">The edge.</param>
@@ -79,8 +77,7 @@ internal sealed class EdgeCover
     private bool TryMarch(MonotoneRun run, PlanePoint inner, bool atEnd, CurveGraph graph)
     {
         PlanePoint end = atEnd ? run.End : run.Start;
-        var patch = _window.Map as Patch;
-        bool isBasePoint = patch?.IsBounded != true && end.Sign(_map[3]) == 0;
+        bool isBasePoint = _map.Patch?.IsBounded != true && end.Sign(_map.Exact[3]) == 0;
         for (int bits = isBasePoint ? BasePointBits : FrameBits; bits <= MostBits; bits *= 2)
         {
             if (!_frames.TryGetValue(end, out LocalFrame? frame) || frame.Bits < bits)
@@ -88,9 +85,9 @@ internal sealed class EdgeCover
             Box2 start = frame.Offset(inner);
             if (Math.Max(start.X.Mignitude, start.Y.Mignitude) < Math.ScaleB(1, LengthBits - frame.Bits))
                 continue;
-            EndImage image = isBasePoint
-                ? new BasePointImage(run, atEnd, _map, frame, _window, patch, _path, _image)
-                : new EndImage(frame, _window, patch, _path, _image);
+            EndImage image = isBasePoint ? new BasePointImage(run, atEnd, frame, _map) : new EndImage(frame, _map);
+            if (!isBasePoint && !(image.Noise < NoiseShare * _goal))
+                image = new ZoomingImage(frame, _map);
             return image is not BasePointImage { HasLimit: false }
                 && new RunMarch(run, frame, image, start, _goal, graph).TryCover();
         }

@@ -3,22 +3,22 @@ using Ssi.Approximation;
 namespace Ssi.Exact;
 
 /// <summary>Takes paths in the frame of a run's end into space, where the map's denominator is not zero at that end.</summary>
-/// <param name="frame">The frame.</param>
-/// <param name="window">The map on a box that holds the run.</param>
-/// <param name="patch">The patch whose square the plane is, if any.</param>
-/// <param name="path">Scratch.</param>
-/// <param name="image">Scratch.</param>
-internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelPath path, PathImage image)
+internal class EndImage(LocalFrame frame, PlaneMap map)
 {
     /// <summary>The length over which the map's stretch is measured, in the square.</summary>
     private const double Probe = 1e-9;
 
-    private (RoundedMap Map, (Box2 Offset, Box2 Scale) Place) _window = (window.Map, window.From(frame));
+    private (RoundedMap Map, (Box2 Offset, Box2 Scale) Place) _window = (map.Window.Map, map.Window.From(frame));
     private Model _x, _y;
     private int _axis;
     private double _slip;
 
+    /// <summary>About how much the rounding of the map adds to a radius near the end.</summary>
+    public double Noise => Spread(frame.Point);
+
     protected LocalFrame Frame => frame;
+
+    protected PlaneMap Map => map;
 
     /// <summary>A guess at how far from the end the image is still within a distance of the end's.</summary>
     public virtual double Reach(double distance)
@@ -42,11 +42,11 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
     {
         (_axis, _x, _y) = (axis, x, y);
         (Box2 offset, Box2 scale) = _window.Place;
-        _slip = Math.Max(Move(x, offset.X, scale.X, path.Model(0)), Move(y, offset.Y, scale.Y, path.Model(1)));
-        path.Prepare();
-        image.Fit(_window.Map, path);
-        double least = image.Radius(_slip), reach = ModelPath.Margin / 2;
-        for (int i = 0; i < 3 && least < radius && image.Radius(reach) is var reached && !(reached <= radius); i++)
+        _slip = Math.Max(Move(x, offset.X, scale.X, map.Path.Model(0)), Move(y, offset.Y, scale.Y, map.Path.Model(1)));
+        map.Path.Prepare();
+        map.Image.Fit(_window.Map, map.Path);
+        double least = map.Image.Radius(_slip), reach = ModelPath.Margin / 2;
+        for (int i = 0; i < 3 && least < radius && map.Image.Radius(reach) is var reached && !(reached <= radius); i++)
             reach *= double.IsFinite(reached) ? (radius - least) / (reached - least) : Probe;
         return least < radius ? reach / scale[1 - axis].Hi : 0;
     }
@@ -60,11 +60,11 @@ internal class EndImage(LocalFrame frame, MapWindow window, Patch? patch, ModelP
     {
         Box2 scale = _window.Place.Scale;
         double reach = Rounding.Up(Math.Max(along * scale[_axis].Hi, across * scale[1 - _axis].Hi) + _slip);
-        if (!(image.Radius(reach) <= limit))
+        if (!(map.Image.Radius(reach) <= limit))
             return false;
         ref Tube tube = ref graph.AddTube();
-        image.CopyTo(ref tube, reach);
-        tube.First.Patch = patch;
+        map.Image.CopyTo(ref tube, reach);
+        tube.First.Patch = map.Patch;
         double slip = Math.Max(Move(_x, frame.Origin.X, 1, tube.First.X), Move(_y, frame.Origin.Y, 1, tube.First.Y));
         tube.First.Radius = Rounding.Up(Math.Max(along, across) + slip);
         return true;
