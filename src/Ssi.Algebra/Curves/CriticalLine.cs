@@ -25,7 +25,8 @@ internal sealed class CriticalLine(RealAlgebraic v)
     /// which make every branch monotone, and those of cutters and stops. Each factor is solved by itself.
     /// </summary>
     public static List<CriticalLine> Of(
-        CurveComponent component, RationalBox box, BiPolynomial[] cutters, PlanePoint[] stops, Eliminants eliminants)
+        CurveComponent component, RationalBox box, BiPolynomial[] cutters, PlanePoint[] stops, Eliminants eliminants,
+        ICriticalPointFinder? finder)
     {
         List<CriticalLine> lines = [new(box.MinV) { IsSide = true }, new(box.MaxV) { IsSide = true }];
         BiPolynomial f = component.Factor;
@@ -35,14 +36,18 @@ internal sealed class CriticalLine(RealAlgebraic v)
         {
             AddRoots(f.AtT(box.MinT), line => line.MeetsBorder = true);
             AddRoots(f.AtT(box.MaxT), line => line.MeetsBorder = true);
-            AddRoots(eliminants.Projection(f, f.DerivativeT()), line => line.IsDiscriminantRoot = true);
-            AddRoots(eliminants.Projection(f, f.DerivativeV()), _ => { });
+            AddRoots(UnderZerosOfDerivative(1), line => line.IsDiscriminantRoot = true);
+            AddRoots(UnderZerosOfDerivative(0), _ => { });
         }
         foreach (BiPolynomial cutter in cutters)
             AddRoots(eliminants.Projection(f, cutter), line => line.Cutters.Add(cutter));
         foreach (PlanePoint stop in stops)
             LineAt(lines, stop.V).Stops.Add(stop);
         return lines;
+
+        UniPolynomial UnderZerosOfDerivative(int axis) => finder?.TryLinesUnderZerosOfDerivative(axis) is { } found
+            ? found.Aggregate(UniPolynomial.One, (product, v) => product * UniPolynomial.WithRoot(v))
+            : eliminants.Projection(f, axis == 0 ? f.DerivativeV() : f.DerivativeT());
 
         void AddRoots(UniPolynomial factor, Action<CriticalLine> note)
         {

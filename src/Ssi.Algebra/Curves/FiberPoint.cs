@@ -37,7 +37,7 @@ internal sealed class FiberPoint(Fiber fiber, Ball cell, int signBelow) : PlaneP
 
     public override Ball BallT(int bits)
     {
-        for (int guard = FilterBits; _enclosure.Accuracy < bits;)
+        for (int guard = 64; _enclosure.Accuracy < bits;)
         {
             if (!TryNarrow(bits + guard))
                 guard *= 2;

@@ -10,6 +10,9 @@ internal sealed class PlaneCurve(BiPolynomial polynomial, IReadOnlyList<BiPolyno
     private readonly List<CurveComponent> _components = CurveComponent.Split(polynomial, markers);
     private readonly Eliminants _eliminants = new();
 
+    /// <summary>Offers, for the factor of a component and a box, a way around its two largest resultants.</summary>
+    public Func<BiPolynomial, RationalBox, ICriticalPointFinder?>? Shortcut { get; init; }
+
     /// <summary>A graph that is homeomorphic to the curve in a box of positive width and height.</summary>
     /// <param name="box">The box, with its sides.</param>
     /// <param name="extraPoints">Points that become vertices if they lie on the curve and in the box.</param>
@@ -26,9 +29,13 @@ internal sealed class PlaneCurve(BiPolynomial polynomial, IReadOnlyList<BiPolyno
             PlanePoint[] stops =
                 [.. (extraPoints ?? []).Where(point => box.Contains(point) && point.Sign(component.Factor) == 0)];
             if (component.IsVertical)
+            {
                 VerticalLines.AddTo(graph, component, cutters, stops, _eliminants);
-            else
-                new Sweep(component, box, cutters, stops, _eliminants).AddTo(graph);
+                continue;
+            }
+            ICriticalPointFinder? finder = component.IsHorizontal ? null : Shortcut?.Invoke(component.Factor, box);
+            new Sweep(component, box, CriticalLine.Of(component, box, cutters, stops, _eliminants, finder), _eliminants).AddTo(
+                graph);
         }
         return graph;
     }

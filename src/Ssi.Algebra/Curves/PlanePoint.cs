@@ -7,7 +7,7 @@ namespace Ssi.Algebra;
 internal abstract class PlanePoint(RealAlgebraic v)
 {
     /// <summary>Enclosures of this many bits decide nearly every sign that is not zero.</summary>
-    protected const int FilterBits = 64;
+    protected const int FilterBits = 40;
 
     public RealAlgebraic V { get; } = v;
 

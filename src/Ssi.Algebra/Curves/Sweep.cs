@@ -18,10 +18,9 @@ internal sealed class Sweep
     private readonly Branch[][] _slabs;
     private readonly Joint[][] _joints;
 
-    public Sweep(CurveComponent component, RationalBox box, BiPolynomial[] cutters, PlanePoint[] stops, Eliminants eliminants)
+    public Sweep(CurveComponent component, RationalBox box, List<CriticalLine> lines, Eliminants eliminants)
     {
-        (_component, _box, _eliminants) = (component, box, eliminants);
-        _lines = CriticalLine.Of(component, box, cutters, stops, eliminants);
+        (_component, _box, _lines, _eliminants) = (component, box, lines, eliminants);
         _slabs = [.. _lines.Zip(_lines.Skip(1), (left, right) => BranchesAbove(RealAlgebraic.Between(left.V, right.V)))];
         _joints = new Joint[_lines.Count][];
     }

@@ -11,6 +11,7 @@ namespace Ssi.Algebra;
 internal sealed class RootRefiner(UniPolynomial polynomial, DyadicCell cell)
 {
     private int _levels = 2;
+    private bool _hasLeapt;
     private (Ball Lo, Ball Hi)? _ends;
 
     public UniPolynomial Polynomial { get; } = polynomial;
@@ -23,6 +24,11 @@ internal sealed class RootRefiner(UniPolynomial polynomial, DyadicCell cell)
     /// <summary>Refines until the cell is at most 2^−depth wide, or the root is hit.</summary>
     public void RefineTo(int depth)
     {
+        if (Cell.Depth < depth && !_hasLeapt)
+        {
+            DyadicCell part = RootLeap.Narrow(Polynomial, Cell);
+            (_levels, Cell, _hasLeapt) = (Math.Max(_levels, part.Depth - Cell.Depth - 8), part, true);
+        }
         while (Cell.Depth < depth && Hit is null)
             _levels = TryStep(Math.Min(_levels, depth - Cell.Depth)) ? Math.Min(2 * _levels, depth + 64) : _levels / 2;
     }

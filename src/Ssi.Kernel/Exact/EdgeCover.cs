@@ -40,7 +40,9 @@ internal sealed class EdgeCover
     /// <summary>Appends the tubes of an edge inside which W is not zero, in order from its start.</summary>
     /// <param name="edge">The edge.</param>
     /// <param name="graph">Gets the tubes.</param>
-    /// <param name="shortcut">Tried first for each half of a run: appends tubes from its inner point to an end, or nothing.</param>
+    /// <param name="shortcut">
+    /// Tried first for each half of a run: appends tubes from its inner point to an end, or nothing.
+    /// </param>
     /// <returns>False, with nothing added, if doubles cannot hold them to the tolerance or the image is unbounded.</returns>
     public bool TryCover(PlaneEdge edge, CurveGraph graph, Func<MonotoneRun, PlanePoint, PlanePoint, bool>? shortcut = null)
     {

@@ -24,7 +24,8 @@ internal class ZoomingImage(LocalFrame frame, PlaneMap map) : EndImage(frame, ma
 
     private void Zoom(double x, double radiusX, double y, double radiusY)
     {
-        ((Rational minV, Rational maxV), (Rational minT, Rational maxT)) = (Range(Frame.V, x, radiusX), Range(Frame.T, y, radiusY));
+        ((Rational minV, Rational maxV), (Rational minT, Rational maxT)) =
+            (Range(Frame.V, x, radiusX), Range(Frame.T, y, radiusY));
         Use(MapWindow.On(Map.Exact, new RationalBox(minV, maxV, minT, maxT)));
     }
 

@@ -49,7 +49,7 @@ internal sealed class PatchCurve
                 CutAtRims(other);
         }
 
-        Curve = new PlaneCurve(G, [.. _markers.Select(marker => marker.Normalized()).Distinct()]);
+        Curve = new PlaneCurve(G, [.. _markers.Select(marker => marker.Normalized()).Distinct()]) { Shortcut = RationalContact.For };
     }
 
     public ExactPatch Patch { get; }
