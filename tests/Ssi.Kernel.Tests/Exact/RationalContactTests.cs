@@ -12,9 +12,9 @@ public class RationalContactTests
     [InlineData(-2)]
     public void A_rational_contact_is_found_without_a_resultant(int bend)
     {
-        ICriticalPointFinder? finder = RationalContact.For(Contact($"X^2+X*Y+({bend})*Y^2"), Box);
-        Assert.Equal([new Rational(1234567891, 3703703677)], finder?.TryLinesUnderZerosOfDerivative(0));
-        Assert.Equal([new Rational(1234567891, 3703703677)], finder?.TryLinesUnderZerosOfDerivative(1));
+        ICriticalPointFinder finder = RationalContact.For(Contact($"X^2+X*Y+({bend})*Y^2"), Box)!;
+        Assert.Equal([new Rational(1234567891, 3703703677)], finder.TryLinesUnderZerosOfDerivative(0) ?? []);
+        Assert.Equal([new Rational(1234567891, 3703703677)], finder.TryLinesUnderZerosOfDerivative(1) ?? []);
     }
 
     [Theory]
