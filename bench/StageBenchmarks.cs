@@ -67,7 +67,7 @@ internal sealed class FirstStages
     private readonly Series[] _g;
     private readonly SeriesPool _pool = new();
     private readonly PlaneCells _cells = new();
-    private readonly PatchTrims _noTrims = new();
+    private readonly PatchTrims _noTrims = new(new Algebra.Budget());
     private readonly Subdivider _subdivider = new(new Budget());
 
     public FirstStages(in Primitive cutter)

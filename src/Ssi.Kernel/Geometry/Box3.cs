@@ -39,6 +39,8 @@ internal readonly record struct Box3(Interval X, Interval Y, Interval Z)
 
     public static Box3 Around(Point3 center, double radius) => ((Box3)center).Widen(radius);
 
+    public Box3 With(int axis, Interval value) => new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
+
     public Box3 Widen(double radius)
     {
         var slack = new Interval(-radius, radius);

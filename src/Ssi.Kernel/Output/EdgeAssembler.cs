@@ -9,7 +9,7 @@ internal sealed class EdgeAssembler
     private const double CuspCosine = -0.9999;
 
     private readonly List<Meeting> _meetings = [];
-    private readonly List<int> _nextEnd = [], _edgeOfArc = [], _tubeOrder = [];
+    private readonly List<int> _nextEnd = [], _edgeOfArc = [], _tubeOrder = [], _components = [];
     private readonly List<(int FirstTube, int Face)> _edges = [];
     private readonly List<(double Radius, int Face)> _vertices = [];
     private readonly HashSet<Point3> _taken = [];
@@ -20,9 +20,16 @@ internal sealed class EdgeAssembler
     public ReadOnlySpan<int> TubesOf(int edge) =>
         CollectionsMarshal.AsSpan(_tubeOrder)[_edges[edge].FirstTube..(edge + 1 < _edges.Count ? _edges[edge + 1].FirstTube : _tubeOrder.Count)];
 
-    public int FaceOfEdge(int edge) => _edges[edge].Face;
+    /// <summary>
+    /// Whether two edges, or complements of isolated vertices, are separate curves on different faces of a part, which may cross.
+    /// </summary>
+    public bool MayCross(int a, int b)
+    {
+        return Face(a) != Face(b) && ComponentOf(Start(a)) != ComponentOf(Start(b));
 
-    public int FaceOfVertex(int vertex) => _vertices[vertex].Face;
+        int Face(int edge) => edge < 0 ? _vertices[~edge].Face : _edges[edge].Face;
+        int Start(int edge) => edge < 0 ? ~edge : _result.EdgeList[edge].From;
+    }
 
     /// <summary>A bound on the distance of a vertex from its true place.</summary>
     public double RadiusOf(int vertex) => _vertices[vertex].Radius;
@@ -64,6 +71,7 @@ internal sealed class EdgeAssembler
         _tubeOrder.Clear();
         _edges.Clear();
         _vertices.Clear();
+        _components.Clear();
         _taken.Clear();
         Fill(_meetings, _graph.Nodes.Length, new Meeting { FirstEnd = -1, Vertex = -1 });
         Fill(_edgeOfArc, _graph.Arcs.Length, -1);
@@ -81,6 +89,13 @@ internal sealed class EdgeAssembler
             CollectionsMarshal.SetCount(list, count);
             CollectionsMarshal.AsSpan(list).Fill(value);
         }
+    }
+
+    private int ComponentOf(int vertex)
+    {
+        while (_components[vertex] != vertex)
+            vertex = _components[vertex] = _components[_components[vertex]];
+        return vertex;
     }
 
     private int NodeAt(int end) => _graph.Find(end % 2 == 0 ? _graph.Arcs[end / 2].From : _graph.Arcs[end / 2].To);
@@ -135,6 +150,7 @@ internal sealed class EdgeAssembler
         if (!(radius <= _result.Tolerance))
             _graph.AddUnresolved(node.Place, Reasons.TooFine);
         meeting.Vertex = _vertices.Count;
+        _components.Add(_vertices.Count);
         _vertices.Add((radius, node.Face));
         _result.VertexList.Add(new Vertex(point, kinds, node.Degree));
     }
@@ -168,6 +184,7 @@ internal sealed class EdgeAssembler
             if (next.Vertex >= 0)
             {
                 _result.AddEdge(from, next.Vertex, arc.Contact);
+                _components[ComponentOf(next.Vertex)] = ComponentOf(from);
                 return;
             }
 

@@ -1,7 +1,7 @@
 namespace Ssi.Output;
 
 /// <summary>Proves that the polylines and isolated vertices of a result meet only where they share a vertex.</summary>
-/// <remarks>Those on different faces of a part may cross. What is not proved apart is listed as a conflict.</remarks>
+/// <remarks>Separate curves on the faces of a part may cross. What is not proved apart is listed as a conflict.</remarks>
 internal sealed class Embedding
 {
     private const int LeafSize = 8;
@@ -102,7 +102,7 @@ internal sealed class Embedding
 
     private void CheckLeaves(in Cluster a, in Cluster b, bool same)
     {
-        if (FaceOf(a.Edge) != FaceOf(b.Edge))
+        if (_faces.MayCross(a.Edge, b.Edge))
             return;
         for (int i = a.First; i < a.First + a.Count; i++)
         {
@@ -119,8 +119,6 @@ internal sealed class Embedding
             }
         }
     }
-
-    private int FaceOf(int edge) => edge < 0 ? _faces.FaceOfVertex(~edge) : _faces.FaceOfEdge(edge);
 
     private void Report(int edge, int segment)
     {

@@ -29,15 +29,25 @@ internal sealed class Call
     /// <summary>The bounds, or all of space.</summary>
     public Box3 Bounds => Options.Bounds is var (min, max) ? min.Enclosure.Hull(max.Enclosure) : Box3.Entire;
 
-    /// <summary>Refuses a tolerance that is too fine for a box that holds the curve.</summary>
-    public void CheckTolerance(in Box3 region)
+    /// <summary>Refuses a tolerance that is too fine for a box that holds the curve, less what an equation rules out.</summary>
+    public void CheckTolerance(in Box3 region, Equation? equation = null)
     {
         double size = region.IsApartFrom(Bounds) ? 0 : region.Meet(Bounds).Magnitude;
-        if (double.IsFinite(size) && Tolerance < FinestTolerance * size)
+        if (double.IsFinite(size) && Tolerance < FinestTolerance * size && (equation is null || MayReachFar(region.Meet(Bounds), equation)))
         {
             throw new ArgumentException(FormattableString.Invariant(
                 $"Doubles cannot deliver the tolerance {Tolerance:G3} at coordinates of size {size:G3}; use at least {2 * FinestTolerance * size:G1}."));
         }
+    }
+
+    private bool MayReachFar(in Box3 box, Equation equation)
+    {
+        if (Tolerance >= FinestTolerance * box.Magnitude || equation.Misses(box))
+            return false;
+        int axis = box.X.Width >= Math.Max(box.Y.Width, box.Z.Width) ? 0 : box.Y.Width >= box.Z.Width ? 1 : 2;
+        return box.Radius < box.Magnitude / 8 || box.Radius < Tolerance
+            || MayReachFar(box.With(axis, new Interval(box[axis].Hi - box[axis].Width / 2, box[axis].Hi)), equation)
+            || MayReachFar(box.With(axis, new Interval(box[axis].Lo, box[axis].Hi - box[axis].Width / 2)), equation);
     }
 
     /// <summary>Joins the ports of the boxes since the last time.</summary>

@@ -39,7 +39,7 @@ internal sealed class PairRoute(Call call)
         call.JoinPorts();
         foreach (AmbiguousPair cell in _pass.Ambiguous)
             call.Graph.AddUnresolved(cell.Enclosure, call.MayGoExact ? Reasons.NoCheapEquation : call.WhyNotExact);
-        for (int side = 0; side < 2 && !(stopsAtDoubt && !call.Graph.IsWholeSince(start)); side++)
+        for (int side = 0; side < 2 && !_pass.HasStopped; side++)
         {
             if (!call.Separation.Holds(side == 0 ? a : b, prefersSecond: side == 1, start, call.Graph.Mark))
                 call.GiveUpDoubts();

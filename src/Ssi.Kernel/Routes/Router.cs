@@ -34,7 +34,7 @@ internal sealed class Router(Call call)
     {
         if (shape.Atlas is not { } atlas)
             return false;
-        call.CheckTolerance(atlas.Box);
+        call.CheckTolerance(atlas.Box, other);
         if (shape.Equation is not null)
             return _charts.TryIntervals(atlas, Combine(other, shape));
         _charts.Solve(atlas, Combine(other, shape));

@@ -9,7 +9,7 @@ namespace Ssi.Subdivision;
 /// </remarks>
 internal sealed class BernsteinMatrices
 {
-    public const int MaxDegree = 96;
+    public const int MaxDegree = SpaceFunction.MaxDegreeOnPatch;
 
     private static readonly BernsteinMatrices?[] Known = new BernsteinMatrices[MaxDegree + 1];
 

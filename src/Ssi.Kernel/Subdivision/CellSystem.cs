@@ -67,10 +67,8 @@ internal struct Port
     /// <summary>How many arcs end at it, counting those in other patches.</summary>
     public int Degree;
 
-    /// <summary>The line that it lies on, its position there, and what tells this side of the line from the others.</summary>
-    public Line Line;
-    public Interval Position;
-    public int Box;
+    /// <summary>Where it lies on a line, and at a corner, on the second one.</summary>
+    public Landing On, AlsoOn;
 
     /// <summary>Whether the line is a border of the domain, and so is shared with cells that are solved apart from these.</summary>
     public bool IsOnBorder;
@@ -80,4 +78,9 @@ internal struct Port
 
     /// <summary>At a corner, the size in space of the piece of the curve that the port stands for.</summary>
     public double Spread;
+
+    public readonly bool IsCorner => Spread > 0;
 }
+
+/// <summary>A place on a line, as <see cref="PortList.Add"/> takes it.</summary>
+internal readonly record struct Landing(Line Line, Interval Position, int Box);

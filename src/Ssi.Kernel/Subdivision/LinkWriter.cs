@@ -56,7 +56,11 @@ internal sealed class LinkWriter
             int node = graph.AddNode(place, port.Kinds, face);
             (graph.Nodes[node].ExpectedDegree, graph.Nodes[node].Spread) = (port.Degree, port.Spread);
             if (port.IsOnBorder || cells.Ambiguous.Count > 0)
-                graph.Ports.Add(port.Line, port.Position, node, port.Box, isExact: false);
+            {
+                graph.Ports.Add(port.On.Line, port.On.Position, node, port.On.Box, isExact: false);
+                graph.Ports.Add(port.AlsoOn.Line, port.AlsoOn.Position, node, port.AlsoOn.Box, isExact: false);
+            }
+
             return node;
         }
     }

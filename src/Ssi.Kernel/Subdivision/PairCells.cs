@@ -8,17 +8,12 @@ internal sealed class PairCells(Budget budget) : CellSystem
     /// <summary>The Jacobian of a cell holds this far past it, so that a root can be proved where it straddles the border.</summary>
     public const double Overhang = 1e-9;
 
-    /// <summary>Corners are told apart by where they are in space, so they all lie on one line.</summary>
-    private static readonly Line Corners = new(-1, IsReversed: false);
-
-    private static readonly Point3 DullDirection = new(0.5377, 0.6913, 0.4829);
-
     private readonly PatchPiece[] _loaded = [.. Enumerable.Range(0, Subdivider.MaxDepth + 3).Select(_ => new PatchPiece())];
     private readonly (PatchPiece A, PatchPiece B)[] _cells = new (PatchPiece, PatchPiece)[Subdivider.MaxDepth + 2];
     private readonly FaceRoots _faceRoots = new(budget);
     private PatchPair _pair;
     private (int A, int B) _patchCounts;
-    private int _current, _cornerCount;
+    private int _current;
     private long _cost;
 
     public override int Dimension => 4;
@@ -127,38 +122,36 @@ internal sealed class PairCells(Budget budget) : CellSystem
             ref Port known = ref CollectionsMarshal.AsSpan(ports)[i];
             if (known.Place.IsApartFrom(crossing.Place))
                 continue;
-            if (known.Line == Corners)
+            if (known.IsCorner)
                 return true;
             if (isCorner)
                 ports.RemoveAt(i);
         }
 
-        (Border border, Side side) = BorderAt(crossing.Place, axis);
-        Border second = isCorner ? BorderAt(crossing.Place, crossing.SecondAxis).Border : border;
-        var port = new Port { Place = crossing.Place, Kinds = border.Kinds | second.Kinds, Degree = border.SideCount, IsOnBorder = true };
+        (Border border, Landing landing) = BorderAt(crossing.Place, axis);
+        var port = new Port { Place = crossing.Place, Kinds = border.Kinds, Degree = border.SideCount, On = landing, IsOnBorder = true };
+        Border second = default;
         if (isCorner)
         {
-            // The sectors around a corner hand the curve on from one to the next. So if two of them hold an arc, it is one arc, and
-            // if one does and the fan is open, it ends here. Any other count fails the expected degree.
-            Box3 place = _pair.A.Enclose(crossing.Place.On(0));
-            (port.Line, port.Position, port.Box) = (Corners, place.Dot(DullDirection), _cornerCount++);
-            (port.Degree, port.IsGrazing, port.Spread) = (Math.Min(border.SideCount, second.SideCount), !crossing.IsThrough, 2 * place.Radius);
-        }
-        else if (border.Line.IsShared)
-        {
-            // The line is the border, against this one patch of the other atlas.
-            long others = axis < 2 ? _patchCounts.B : _patchCounts.A;
-            port.Line = border.Line with { Id = 2 * (border.Line.Id * others + _pair[1 - axis / 2].Index) + axis / 2 };
-            (port.Position, port.Box) = (crossing.Place[axis ^ 1], 4 * _pair[axis / 2].Index + (int)side);
+            // The port lands on both borders, which joins it to the sectors on either side, and so to the whole fan around the
+            // corner. Sectors hand the curve on from one to the next. So if two of them hold an arc, it is one arc, and if one does
+            // and the fan is open, it ends here. Any other count fails the expected degree.
+            (second, port.AlsoOn) = BorderAt(crossing.Place, crossing.SecondAxis);
+            (port.Kinds, port.Degree) = (border.Kinds | second.Kinds, Math.Min(border.SideCount, second.SideCount));
+            (port.IsGrazing, port.Spread) = (!crossing.IsThrough, 2 * _pair.A.Enclose(crossing.Place.On(0)).Radius);
         }
 
         ports.Add(port);
         return !border.IsCollapsed && !second.IsCollapsed && !(isCorner && Math.Max(border.SideCount, second.SideCount) > 2);
     }
 
-    private (Border Border, Side Side) BorderAt(in Box4 place, int axis)
+    /// <summary>The line of a landing is the border, against this one patch of the other atlas.</summary>
+    private (Border Border, Landing Landing) BorderAt(in Box4 place, int axis)
     {
         Side side = Sides.Of(axis % 2, high: place[axis].Mid > 0);
-        return (_pair[axis / 2].Border(side), side);
+        Border border = _pair[axis / 2].Border(side);
+        long id = 2 * (border.Line.Id * (axis < 2 ? _patchCounts.B : _patchCounts.A) + _pair[1 - axis / 2].Index) + axis / 2;
+        Line line = border.Line.IsShared ? border.Line with { Id = id } : default;
+        return (border, new Landing(line, place[axis ^ 1], 4 * _pair[axis / 2].Index + (int)side));
     }
 }

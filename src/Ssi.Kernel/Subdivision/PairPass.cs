@@ -8,7 +8,7 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
 {
     private readonly SeriesPool _pool = new();
     private readonly PairCells _cells = new(budget);
-    private readonly PatchTrims _trims = new();
+    private readonly PatchTrims _trims = new(budget);
     private readonly Subdivider _subdivider = new(budget);
     private readonly PairTracer _tracer = new(budget);
     private readonly LinkWriter _writer = new();

@@ -24,7 +24,7 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     private readonly SeriesPool _pool = new();
     private readonly Zoom _zoom = new();
     private readonly PlaneCells _cells = new();
-    private readonly PatchTrims _trims = new();
+    private readonly PatchTrims _trims = new(budget);
     private readonly Subdivider _subdivider = new(budget);
     private readonly PlaneTracer _tracer = new(budget);
     private readonly LinkWriter _writer = new();
@@ -74,7 +74,7 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     private bool TrySolve(Patch patch)
     {
         (GraphMark mark, int listed, _triesLeft) = (graph.Mark, Ambiguous.Count, MaxTries);
-        if (patch.IsBounded && DegreeOn(patch) <= BernsteinMatrices.MaxDegree && TrySolve(AmbiguousBox.Whole(patch), patch.Box, 0)
+        if (patch.IsBounded && TrySolve(AmbiguousBox.Whole(patch), patch.Box, 0)
             && (Snap == 0 || Ambiguous.Count == listed))
         {
             return true;
@@ -113,8 +113,8 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
 
     private Outcome Solve(in AmbiguousBox tile, in Box3 image)
     {
-        (Patch patch, int degree) = (tile.Patch, DegreeOn(tile.Patch));
-        if (!budget.TrySpend(200 + degree * degree * degree * degree / 64))
+        Patch patch = tile.Patch;
+        if (!_equation.F.IsAffordableOn(patch, budget))
             return Outcome.Ambiguous;
         _pool.Reset();
         RoundedMap map = tile.IsWholePatch ? patch : _zoom.Load(patch, tile.Box);
@@ -148,6 +148,4 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
             Ambiguous.Add(new AmbiguousBox(patch, cell.On(0), lines));
         return Outcome.Solved;
     }
-
-    private int DegreeOn(Patch patch) => _equation.F.Degree * Math.Max(patch.Degree(0), patch.Degree(1));
 }

@@ -1,7 +1,7 @@
 namespace Ssi.Subdivision;
 
 /// <summary>The conditions that may cut the curve on one patch, as polynomials in the patch's parameters.</summary>
-internal sealed class PatchTrims : Trims
+internal sealed class PatchTrims(Budget budget) : Trims
 {
     /// <summary>At a small angle, a curve can miss a rim by this many times the distance of the rim from the other surface.</summary>
     private const double Shallowness = 16;
@@ -20,6 +20,8 @@ internal sealed class PatchTrims : Trims
         {
             if (condition.SignOn(snap == 0 ? image : image.Widen(Shallowness * snap)).IsPositive)
                 continue;
+            if (!condition.IsAffordableOn(patch, budget))
+                return false;
             Series k = condition.On(patch, pool).MeasureBends();
             double margin = condition.MarginOn(patch, image, Shallowness * snap);
             if (k.Norm <= k.Error) // It may be zero all over, and then no cell would settle it.

@@ -52,8 +52,7 @@ internal sealed class PlaneCells : CellSystem
             {
                 Kinds = border.Kinds,
                 Degree = border.SideCount,
-                Line = border.Line,
-                Box = 4 * _tile.Patch.Index + (int)side,
+                On = new Landing(border.Line, default, 4 * _tile.Patch.Index + (int)side),
                 IsOnBorder = true,
             });
         }
@@ -66,7 +65,7 @@ internal sealed class PlaneCells : CellSystem
         _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: false);
         if (!_lineRoots.TryIsolate(_g, _grids[depth + 1], lower.On(0), Sides.Of(axis, high: true)))
             return false;
-        AddPorts(ports, axis, lower[axis].Hi, new Port { Degree = 2, Line = line });
+        AddPorts(ports, axis, lower[axis].Hi, new Port { Degree = 2, On = new Landing(line, default, 0) });
         return true;
     }
 
@@ -91,7 +90,8 @@ internal sealed class PlaneCells : CellSystem
     {
         foreach (Interval root in _lineRoots.Roots)
         {
-            (port.Place[fixedAxis], port.Place[1 - fixedAxis], port.Position) = (level, root, _tile.Within(1 - fixedAxis, root));
+            (port.Place[fixedAxis], port.Place[1 - fixedAxis]) = (level, root);
+            port.On = port.On with { Position = _tile.Within(1 - fixedAxis, root) };
             ports.Add(port);
         }
     }

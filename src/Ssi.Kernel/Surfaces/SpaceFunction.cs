@@ -6,6 +6,8 @@ namespace Ssi.Surfaces;
 /// </summary>
 internal abstract class SpaceFunction
 {
+    public const int MaxDegreeOnPatch = 96;
+
     public abstract Polynomial Exact { get; }
 
     /// <summary>The total degree.</summary>
@@ -26,6 +28,13 @@ internal abstract class SpaceFunction
     /// <summary>What a distance amounts to in the values of <see cref="On"/>.</summary>
     public double MarginOn(RoundedMap patch, in Box3 image, double distance) =>
         distance == 0 ? 0 : distance * Steepness(image) * Math.Pow(patch.W.Norm, Degree);
+
+    /// <summary>Charges the budget for <see cref="On"/>. False if it is spent, or the degree is beyond the use of doubles.</summary>
+    public bool IsAffordableOn(RoundedMap patch, Budget budget)
+    {
+        long x = Degree * patch.Degree(0), y = Degree * patch.Degree(1);
+        return Math.Max(x, y) <= MaxDegreeOnPatch && budget.TrySpend(200 + Degree * (x + 1) * (y + 1) * (x + 1) * (y + 1) / 256);
+    }
 
     /// <summary>The numerator of the function on a patch: its value at (X, Y, Z)/W, times W to the <see cref="Degree"/>.</summary>
     public abstract Series On(RoundedMap patch, SeriesPool pool);
