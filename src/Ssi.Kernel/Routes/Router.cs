@@ -85,9 +85,18 @@ internal sealed class Router(Call call)
         }
     }
 
-    /// <summary>About the number of coefficients of G over all patches, with one shape as the chart.</summary>
-    private static long Cost(Shape chart, Shape other) => chart.Atlas is not { Patches: [var patch, ..] } atlas ? long.MaxValue
-        : atlas.Patches.Length * (other.Equation!.F.Degree * patch.Degree(0) + 1L) * (other.Equation.F.Degree * patch.Degree(1) + 1L);
+    /// <summary>
+    /// About the number of coefficients of G over all patches, with one shape as the chart. A chart far larger than the other shape
+    /// counts as costly, since its rounding errors have its own size.
+    /// </summary>
+    private static double Cost(Shape chart, Shape other)
+    {
+        if (chart.Atlas is not { Patches: [var patch, ..] } atlas)
+            return double.PositiveInfinity;
+        int degree = other.Equation!.F.Degree;
+        double excess = Math.Max(1, atlas.Box.Radius / (100 * (other.Atlas?.Box.Radius ?? double.PositiveInfinity)));
+        return excess * atlas.Patches.Length * (degree * patch.Degree(0) + 1) * (degree * patch.Degree(1) + 1);
+    }
 
     /// <summary>The equation of one shape, with the bounds and with the trims of the shape that plays the chart.</summary>
     private Equation Combine(Equation? equation, Shape? chart)
