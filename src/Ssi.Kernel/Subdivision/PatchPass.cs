@@ -30,6 +30,7 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     private readonly LinkWriter _writer = new();
     private Equation _equation = null!;
     private int _triesLeft;
+    private double _size;
 
     private enum Outcome
     {
@@ -57,6 +58,9 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         Ambiguous.Clear();
         (_equation, _subdivider.NextLine, _tracer.Radius) = (equation, atlas.LineCount, ArcTracer.ToleranceShare * tolerance);
         _subdivider.MostAmbiguous = Snap > 0 || stopsAtDoubt ? 0 : int.MaxValue;
+        _size = equation.F.Size;
+        foreach (SpaceFunction condition in equation.Conditions)
+            _size = Math.Min(_size, condition.Size);
         ReadOnlySpan<BoxNode> tree = atlas.Tree;
         for (int index = 0; index < tree.Length && !(stopsAtDoubt && Ambiguous.Count > 0);)
         {
@@ -88,7 +92,7 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     /// <summary>False where no tile is precise enough, however small.</summary>
     private bool TrySolve(in AmbiguousBox tile, in Box3 image, int depth)
     {
-        bool isOversize = image.Radius > Oversize * _equation.F.Size && depth < MaxTileDepth / 2;
+        bool isOversize = image.Radius > Oversize * _size && depth < MaxTileDepth / 2;
         Outcome outcome = isOversize ? Outcome.Imprecise : Solve(tile, image);
         if (outcome == Outcome.Ambiguous)
             Ambiguous.Add(tile);
