@@ -18,6 +18,9 @@ internal sealed class EdgeCover
     /// <summary>The share of a tube's radius that rounding may take before the map is expanded afresh for each tube.</summary>
     private const double NoiseShare = 1.0 / 64;
 
+    /// <summary>The share of a tube's radius that is kept for <see cref="AddStub"/>.</summary>
+    private const double StubShare = 1.0 / 8;
+
     private readonly Dictionary<PlanePoint, LocalFrame> _frames = [];
     private readonly PlaneMap _map;
     private readonly double _goal;
@@ -35,7 +38,7 @@ internal sealed class EdgeCover
     }
 
     private EdgeCover(BiPolynomial[] map, MapWindow window, double tolerance) =>
-        (_map, _goal) = (new PlaneMap(map, window), tolerance * Tube.ToleranceShare * (1 - 1e-6));
+        (_map, _goal) = (new PlaneMap(map, window), tolerance * Tube.ToleranceShare);
 
     /// <summary>Appends the tubes of an edge inside which W is not zero, in order from its start.</summary>
     /// <param name="edge">The edge.</param>
@@ -51,9 +54,9 @@ internal sealed class EdgeCover
         {
             PlanePoint inner = run.DirectionV == 0 ? edge.Sample : run.Middle();
             int first = graph.TubeCount;
-            bool covered = shortcut?.Invoke(run, inner, run.Start) == true || TryMarch(run, inner, atEnd: false, graph);
+            bool covered = shortcut?.Invoke(run, inner, run.Start) == true || TryMarch(edge, run, inner, atEnd: false, graph);
             Reverse(graph.Tubes[first..]);
-            if (!covered || !(shortcut?.Invoke(run, inner, run.End) == true || TryMarch(run, inner, atEnd: true, graph)))
+            if (!covered || !(shortcut?.Invoke(run, inner, run.End) == true || TryMarch(edge, run, inner, atEnd: true, graph)))
             {
                 graph.Rewind(mark);
                 return false;
@@ -76,7 +79,26 @@ internal sealed class EdgeCover
         }
     }
 
-    private bool TryMarch(MonotoneRun run, PlanePoint inner, bool atEnd, CurveGraph graph)
+    /// <summary>
+    /// A smooth arc can turn a corner within the last tube's radius. A spline follows that only with a short span there, so this
+    /// adds a short tube straight ahead, during which the true arc stands still.
+    /// </summary>
+    private void AddStub(CurveGraph graph)
+    {
+        Tube last = graph.Tubes[^1];
+        (Point3 end, Point3 velocity) = last.At(1);
+        double length = StubShare * _goal / 4;
+        Point3 ahead = velocity.Length > length ? end + length / velocity.Length * velocity : end + velocity;
+        Tube stub = Tube.Stub(end, ahead, Rounding.Up(last.Radius + last.Measure().Noise + end.DistanceTo(ahead)));
+        (double x, double y) = (Chebyshev.End(last.First.X, high: true), Chebyshev.End(last.First.Y, high: true));
+        double slip = Chebyshev.CheckRounding * (Rows.AbsSum(last.First.X) + Rows.AbsSum(last.First.Y));
+        stub.First = last.First with { X = Model.Line(x, x), Y = Model.Line(y, y), Radius =
+            Rounding.Up(last.First.Radius + slip) };
+        if (stub.Radius <= _goal)
+            graph.AddTube() = stub;
+    }
+
+    private bool TryMarch(PlaneEdge edge, MonotoneRun run, PlanePoint inner, bool atEnd, CurveGraph graph)
     {
         PlanePoint end = atEnd ? run.End : run.Start;
         bool isBasePoint = _map.Patch?.IsBounded != true && end.Sign(_map.Exact[3]) == 0;
@@ -90,8 +112,12 @@ internal sealed class EdgeCover
             EndImage image = isBasePoint ? new BasePointImage(run, atEnd, frame, _map) : new EndImage(frame, _map);
             if (!isBasePoint && !(image.Noise < NoiseShare * _goal))
                 image = new ZoomingImage(frame, _map);
-            return image is not BasePointImage { HasLimit: false }
-                && new RunMarch(run, frame, image, start, _goal, graph).TryCover();
+            var march = new RunMarch(run, frame, image, start, (1 - StubShare) * _goal, graph);
+            if (image is BasePointImage { HasLimit: false } || !march.TryCover())
+                return false;
+            if (!march.EndsSmoothly() && !new[] { edge.From, edge.To }.Any(vertex => vertex.IsSingular && vertex.Point == end))
+                AddStub(graph);
+            return true;
         }
 
         return false;

@@ -61,7 +61,8 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
         return true;
     }
 
-    private bool EndsSmoothly() =>
+    /// <summary>A guess at whether the end is a smooth point on the scale of the tolerance.</summary>
+    public bool EndsSmoothly() =>
         IsStraight || (frame.Expand(run.Factor).At(0, 0) is var f && Math.Abs(f.Dx) + Math.Abs(f.Dy) > 1e-9);
 
     /// <summary>The axis along which the run is flatter, here or else over what is left of it.</summary>

@@ -142,9 +142,9 @@ internal sealed class EdgeAssembler
             _ => VertexKinds.None,
         };
 
-        // Two true points can round to one.
+        // Two true points can round to one, or to so nearly one that no segments from them could be shown apart.
         Point3 point = node.Place.Mid;
-        for (int attempt = 0; !_taken.Add(point) && attempt < Nudge.Attempts; attempt++)
+        for (int attempt = 0; !_taken.Add(Cell(point)) && attempt < Nudge.Attempts; attempt++)
             point = node.Place.Mid + Nudge.Offset(index * Nudge.Attempts + attempt, _result.Tolerance);
         double radius = Rounding.Up(node.Place.Radius + node.Spread + point.DistanceTo(node.Place.Mid));
         if (!(radius <= _result.Tolerance))
@@ -153,6 +153,13 @@ internal sealed class EdgeAssembler
         _components.Add(_vertices.Count);
         _vertices.Add((radius, node.Face));
         _result.VertexList.Add(new Vertex(point, kinds, node.Degree));
+    }
+
+    /// <summary>The nearest point of a grid that is far finer than the tolerance.</summary>
+    private Point3 Cell(Point3 point)
+    {
+        Point3 scaled = (1 << 24) / _result.Tolerance * point;
+        return new Point3(Math.Round(scaled.X), Math.Round(scaled.Y), Math.Round(scaled.Z));
     }
 
     /// <summary>The unit direction in which an arc leaves a node.</summary>

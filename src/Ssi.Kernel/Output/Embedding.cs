@@ -22,9 +22,12 @@ internal sealed class Embedding
 
     public bool IsInConflict(int edge, int segment) => Conflicts.Contains((edge, segment));
 
-    public bool Holds(Intersection result, EdgeAssembler faces)
+    /// <param name="result">The result.</param>
+    /// <param name="faces">The face of each edge and vertex.</param>
+    /// <param name="keepsClear">Whether to ask for the clearance, which vertices that all but coincide leave no room for.</param>
+    public bool Holds(Intersection result, EdgeAssembler faces, bool keepsClear)
     {
-        (_result, _faces, _clearance) = (result, faces, ClearanceShare * result.Tolerance);
+        (_result, _faces, _clearance) = (result, faces, keepsClear ? ClearanceShare * result.Tolerance : 0);
         _clusters.Clear();
         _roots.Clear();
         _edgesInConflict.Clear();

@@ -11,6 +11,9 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
     /// <summary>Crossing chords are halved this often before they are nudged, which is all that parts coincident ones.</summary>
     private const int Refinements = 6;
 
+    /// <summary>More crossing chords than this show arcs that run together all along, and halving would only double them.</summary>
+    private const int MostRefined = 16_384;
+
     private const int MaxPoints = 4_000_000, StepsPerChord = 150;
 
     private readonly List<TubeBounds> _bounds = [];
@@ -33,8 +36,10 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
         _pointCount = 0;
         for (int edge = 0; edge < result.EdgeList.Count; edge++)
             March(edge, budget);
-        for (int round = 0; !_embedding.Holds(result, edges); round++)
+        for (int round = 0; !_embedding.Holds(result, edges, keepsClear: round <= Refinements); round++)
         {
+            if (_embedding.Conflicts.Count > MostRefined)
+                round = Math.Max(round, Refinements);
             if (round == Refinements + Nudge.Attempts || !budget.TrySpend(20L * _pointCount))
             {
                 foreach ((int edge, int segment) in _embedding.Conflicts.DistinctBy(conflict => conflict.Edge))

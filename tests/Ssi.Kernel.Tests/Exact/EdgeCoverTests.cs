@@ -2,7 +2,7 @@ using Ssi.Algebra;
 using Ssi.Exact;
 using Ssi.Graph;
 
-namespace Ssi.Tests.Exact;
+namespace Ssi.Kernel.Tests.Exact;
 
 public class EdgeCoverTests
 {

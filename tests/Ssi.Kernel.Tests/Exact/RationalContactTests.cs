@@ -1,7 +1,7 @@
 using Ssi.Algebra;
 using Ssi.Space;
 
-namespace Ssi.Tests.Exact;
+namespace Ssi.Kernel.Tests.Exact;
 
 public class RationalContactTests
 {
