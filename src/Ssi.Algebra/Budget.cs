@@ -34,6 +34,9 @@ internal sealed class Budget
     /// <summary>What ran out. Once something has, every further request fails.</summary>
     public BudgetLimit Exceeded { get; private set; }
 
+    /// <summary>The steps spent from the budget that is active on this thread, or 0 if there is none.</summary>
+    public static long SpentOnActive => _active?.Spent ?? 0;
+
     /// <summary>Spends from the budget that is active on this thread, if there is one.</summary>
     public static void Charge(long steps) => _active?.Spend(steps);
 

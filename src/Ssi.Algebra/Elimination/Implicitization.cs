@@ -7,7 +7,9 @@ internal static class Implicitization
     /// <exception cref="BudgetExceededException">Its degree is too high for the budget.</exception>
     public static Polynomial Of(SurfaceMap map) => ByResultants(map) ?? UpToDegree(map, map.DegreeBound())!;
 
-    /// <summary>The equation if its degree is at most the given one, otherwise null. A refusal costs one small elimination.</summary>
+    /// <summary>
+    /// The equation if its degree is at most the given one, otherwise null. A refusal costs one small elimination.
+    /// </summary>
     public static Polynomial? UpToDegree(SurfaceMap map, int maxDegree)
     {
         for (int degree = 1; degree <= maxDegree; degree++)

@@ -1,6 +1,8 @@
 namespace Ssi.Algebra;
 
-/// <summary>The two resultants of section 2 of the paper, for a surface with a coordinate that depends on one parameter.</summary>
+/// <summary>
+/// The two resultants of section 2 of the paper, for a surface with a coordinate that depends on one parameter.
+/// </summary>
 internal static class ProjectableSurface
 {
     /// <summary>The parameters are variables 0 and 1, and x, y and z the three after them.</summary>
@@ -33,13 +35,15 @@ internal static class ProjectableSurface
     private static Polynomial? Project(RationalFunction[] coordinates, int axis, int u)
     {
         int s = 1 - u;
-        Polynomial[] equations = [.. coordinates.Select((c, i) => c.Denominator * Polynomial.Variable(VariableCount, 2 + i) - c.Numerator)];
+        Polynomial[] equations =
+            [.. coordinates.Select((c, i) => c.Denominator * Polynomial.Variable(VariableCount, 2 + i) - c.Numerator)];
         Polynomial level = equations[axis], section = Eliminate(equations[(axis + 1) % 3], equations[(axis + 2) % 3], u);
         if (section.IsZero)
             return null;
         // The content l(s) would add a plane for each of its roots.
         section /= section.Terms.GroupBy(term => term.Monomial.With(s, 0))
-            .Select(terms => Polynomial.FromTerms(VariableCount, terms.Select(t => new Term(Monomial.Power(s, t[s]), t.Coefficient))))
+            .Select(terms => terms.Select(term => new Term(Monomial.Power(s, term[s]), term.Coefficient)))
+            .Select(terms => Polynomial.FromTerms(VariableCount, terms))
             .Aggregate(Polynomial.Zero(VariableCount), Polynomial.Gcd);
         Polynomial result = Eliminate(level, section.Primitive(), s);
         return result.IsZero ? null : result.Rename(3, 0, 0, 0, 1, 2);
@@ -65,5 +69,6 @@ internal static class ProjectableSurface
         return null;
     }
 
-    private static int Degree(RationalFunction f, int variable) => Math.Max(f.Numerator.Degree(variable), f.Denominator.Degree(variable));
+    private static int Degree(RationalFunction f, int variable) =>
+        Math.Max(f.Numerator.Degree(variable), f.Denominator.Degree(variable));
 }

@@ -52,7 +52,9 @@ internal sealed class SurfaceMap
     /// <summary>One coordinate as a reduced fraction in variables 0 and 1.</summary>
     public RationalFunction Coordinate(int axis) => new(this[axis].ToPolynomial(), W.ToPolynomial());
 
-    /// <summary>W^n · f(X/W, Y/W, Z/W) for a polynomial f(x, y, z) of degree n: the paper's G, before its square-free part.</summary>
+    /// <summary>
+    /// W^n · f(X/W, Y/W, Z/W) for a polynomial f(x, y, z) of degree n: the paper's G, before its square-free part.
+    /// </summary>
     public BiPolynomial Pull(Polynomial f)
     {
         Polynomial[] map = [.. Homogeneous.Select(p => p.ToPolynomial())];

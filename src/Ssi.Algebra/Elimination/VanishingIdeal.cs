@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Ssi.Algebra;
 
-/// <summary>The polynomials in (x, y, z) that vanish on a parametrized surface, or on the image of a curve in its plane.</summary>
+/// <summary>
+/// The polynomials in (x, y, z) that vanish on a parametrized surface, or on the image of a curve in its plane.
+/// </summary>
 /// <remarks>
 /// They are the null space of a linear map, which is found modulo primes and then verified exactly. A null space can only grow
 /// under reduction and sampling, so as many verified polynomials as its dimension are a basis. Base points and improper
@@ -13,13 +15,15 @@ internal static class VanishingIdeal
     /// <summary>A reconstructed vector is worth verifying once the modulus exceeds what it needs by this many bits.</summary>
     private const int SpareBits = 16;
 
-    /// <summary>False proves that no polynomial of at most this degree vanishes on the surface. True is all but certain.</summary>
+    /// <summary>
+    /// False proves that no polynomial of at most this degree vanishes on the surface. True is all but certain.
+    /// </summary>
     public static bool MayHaveMember(SurfaceMap map, int degree) =>
         NullSpace(PrimeField.At(0), map, BiPolynomial.Zero, Monomials(degree)).Dimension > 0;
 
     /// <summary>A basis of those of at most this degree, by ascending degree.</summary>
     /// <param name="map">The parametrization.</param>
-    /// <param name="curve">Square-free and primitive, or zero for the whole plane.</param>
+    /// <param name="curve">Square-free, primitive and coprime to W; or zero for the whole plane.</param>
     /// <param name="degree">The highest total degree.</param>
     public static Polynomial[] Basis(SurfaceMap map, BiPolynomial curve, int degree)
     {

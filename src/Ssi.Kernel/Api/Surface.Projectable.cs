@@ -56,6 +56,7 @@ public sealed partial class Surface
     public IReadOnlyList<string> FindEquations(CancellationToken cancellation = default)
     {
         using Budget.Scope scope = new Budget(new IntersectionOptions().MaxSteps, null, cancellation).Activate();
+        var equations = new Equations();
         try
         {
             return [.. Shapes.SelectMany(Of).Select(f => f.Normalized().ToString(SpaceFormula.Names)).Distinct()];
@@ -66,16 +67,17 @@ public sealed partial class Surface
             throw new NotSupportedException("The equation of the surface is too large to compute.", error);
         }
 
-        static IEnumerable<Polynomial> Of(Shape shape) => shape.Equation is { } equation
-            ? [equation.F.Exact]
-            : shape.Atlas!.Patches.Select(patch => Equations.Of(patch, Equations.MaxDegree(patch))
-                ?? throw new NotSupportedException($"The equation of the surface has a degree above {Equations.MaxDegree(patch)}."));
+        IEnumerable<Polynomial> Of(Shape shape) =>
+            shape.Equation is { } equation ? [equation.F.Exact] : shape.Atlas!.Patches.Select(OfPatch);
+
+        Polynomial OfPatch(Patch patch) => equations.Of(patch, Equations.MaxDegree(patch))
+            ?? throw new NotSupportedException($"The equation of the surface has a degree above {Equations.MaxDegree(patch)}.");
     }
 
-    private static RationalFunction[] Curve((string X, string Y, string Z) formulas, string what, Parameter parameter, int variable) =>
+    private static RationalFunction[] Curve((string X, string Y, string Z) formulas, string what, Parameter over, int variable) =>
     [
         .. new[] { formulas.X, formulas.Y, formulas.Z }.Select(formula =>
-            Parse(formula, what, text => Formula.Parse(text, [parameter.Name])).Substitute(RationalFunction.Variable(2, variable))),
+            Parse(formula, what, text => Formula.Parse(text, [over.Name])).Substitute(RationalFunction.Variable(2, variable))),
     ];
 
     private static Surface OfTwoCurves(IEnumerable<RationalFunction> coordinates, Parameter u, Parameter s)

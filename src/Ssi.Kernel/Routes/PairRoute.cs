@@ -52,24 +52,16 @@ internal sealed class PairRoute(Call call)
     private bool TryImplicitize(Atlas a, Atlas b, Equation conditions)
     {
         GraphMark start = call.Graph.Mark;
+        long share = call.Budget.Remaining / 2;
         try
         {
-            if (ExactProblem.OfPair(a, b, conditions, call.Tolerance) is not { } problem)
-                return false;
-            AmbiguousBox[] boxes = [.. problem.NearPatches().Select(AmbiguousBox.Whole)];
-            foreach (bool findsSelfCrossings in (ReadOnlySpan<bool>)[false, true])
+            // The roles can differ in more than cost: only the implicitized surface may cover a shared region twice.
+            foreach (ExactProblem problem in ExactProblem.OfPair(a, b, conditions, call.Tolerance))
             {
-                call.Graph.Rewind(start);
-                problem.FindsSelfCrossings = findsSelfCrossings;
-                bool isSettled = ExactStage.Run(problem, boxes, call.Graph);
-                call.JoinPorts();
-                if (call.Graph.Unresolved.Count > start.Unresolved)
-                    break;
-                if (isSettled || call.Separation.Holds(problem.Charts, false, start, call.Graph.Mark))
-                {
-                    call.ExactBoxes += boxes.Length;
+                bool isSolved = false;
+                if (Budget.TryWithin(share, () => isSolved = TrySolve(problem)) && isSolved)
                     return true;
-                }
+                call.Graph.Rewind(start);
             }
         }
         catch (BudgetExceededException)
@@ -78,6 +70,28 @@ internal sealed class PairRoute(Call call)
         }
 
         call.Graph.Rewind(start);
+        return false;
+    }
+
+    private bool TrySolve(ExactProblem problem)
+    {
+        GraphMark start = call.Graph.Mark;
+        AmbiguousBox[] boxes = [.. problem.NearPatches().Select(AmbiguousBox.Whole)];
+        foreach (bool findsSelfCrossings in (ReadOnlySpan<bool>)[false, true])
+        {
+            call.Graph.Rewind(start);
+            problem.FindsSelfCrossings = findsSelfCrossings;
+            bool isSettled = ExactStage.Run(problem, boxes, call.Graph);
+            call.JoinPorts();
+            if (call.Graph.Unresolved.Count > start.Unresolved)
+                break;
+            if (isSettled || call.Separation.Holds(problem.Charts, false, start, call.Graph.Mark))
+            {
+                call.ExactBoxes += boxes.Length;
+                return true;
+            }
+        }
+
         return false;
     }
 }

@@ -51,11 +51,13 @@ internal sealed class BoxGraph
         (Curve, Box) = (curve, box);
         PlanePoint[] points = [.. cuts, .. curve.Patch.IrregularPoints];
         Graph = curve.Curve.In(box.Box.Exact(), points);
-        if (curve.SharesCarrier)
+        if (curve.SharesCarrier && !curve.Patch.IsCurve)
         {
             Graph = curve.Curve.In(Graph.Box, [.. points, .. Faces.Columns(Graph, curve.SquareFree)]);
             _faces = new Faces(Graph);
             SharedFaces = [.. _faces.All.Where(face => curve.IsShared(face.Sample))];
+            if (Graph.Edges.Any(edge => !HasImage(edge.Sample) && Shared(_faces.Beside(edge)).Length > 0))
+                throw Unbounded();
         }
 
         Trim();
@@ -76,10 +78,16 @@ internal sealed class BoxGraph
     /// <summary>The faces that lie on the other surface.</summary>
     public Face[] SharedFaces { get; } = [];
 
-    public bool IsSharedEntirely => SharedFaces.Length == _faces?.All.Length;
+    /// <summary>Whether all of the box is shared, with no fold along which its image could end.</summary>
+    public bool IsSharedWithoutFold =>
+        SharedFaces.Length == _faces?.All.Length && !Links.Exists(link => Curve.Patch.IsIrregularAt(link.Edge.Sample));
 
     /// <summary>The link that has a parameter as an inner point, if any.</summary>
-    public Link? LinkThrough(PlanePoint point) => Graph.Locate(point).Edge is { } edge ? Links.Find(link => link.Edge == edge) : null;
+    public Link? LinkThrough(PlanePoint point) =>
+        Graph.Locate(point).Edge is { } edge ? Links.Find(link => link.Edge == edge) : null;
+
+    private static ArgumentException Unbounded() =>
+        new("The intersection is unbounded, because a denominator vanishes on it: give bounds.");
 
     private bool HasImage(PlanePoint point) => Patch.IsBounded || point.Sign(Curve.Map.W) != 0;
 
@@ -87,14 +95,16 @@ internal sealed class BoxGraph
     {
         Section?[] sections = [.. Graph.Edges.Select(edge => HasImage(edge.Sample) ? Curve.SectionThrough(edge.Sample) : null)];
         ILookup<PlaneVertex, Section?> around = Graph.Edges
-            .SelectMany(edge => new[] { edge.From, edge.To }, (edge, end) => (edge, end)).ToLookup(e => e.end, e => sections[e.edge.Index]);
+            .SelectMany(edge => new[] { edge.From, edge.To }, (edge, end) => (edge, end))
+            .ToLookup(pair => pair.end, pair => sections[pair.edge.Index]);
         Site?[] sites = [.. Graph.Vertices.Select(vertex => AddVertex(vertex, [.. around[vertex]]))];
         foreach (PlaneEdge edge in Graph.Edges)
         {
             if (sections[edge.Index] is not { } section)
                 continue;
             Face[] faces = Shared(_faces?.Beside(edge));
-            Site from = sites[edge.From.Index] ?? AddLimit(edge, atTo: false, faces), to = sites[edge.To.Index] ?? AddLimit(edge, atTo: true, faces);
+            Site from = sites[edge.From.Index] ?? AddLimit(edge, atTo: false, faces);
+            Site to = sites[edge.To.Index] ?? AddLimit(edge, atTo: true, faces);
             if (!Curve.Patch.Collapses(edge))
                 Links.Add(new Link(edge, from, to, section.ContactAlong(edge), faces));
         }
@@ -128,8 +138,7 @@ internal sealed class BoxGraph
 
     private Site AddLimit(PlaneEdge edge, bool atTo, Face[] faces)
     {
-        SpacePoint limit = SpacePoint.Limit(Curve.Map, edge, atTo)
-            ?? throw new ArgumentException("The intersection is unbounded, because a denominator vanishes on it: give bounds.");
+        SpacePoint limit = SpacePoint.Limit(Curve.Map, edge, atTo) ?? throw Unbounded();
         return Add(new Site(this, null, limit) { Kinds = VertexKinds.BasePoint, Faces = faces });
     }
 

@@ -6,9 +6,11 @@ internal static class Boxes
     private const int PointBits = 64;
 
     public static RationalBox Exact(this Box2 box) => new(
-        Rational.FromDouble(box.X.Lo), Rational.FromDouble(box.X.Hi), Rational.FromDouble(box.Y.Lo), Rational.FromDouble(box.Y.Hi));
+        Rational.FromDouble(box.X.Lo), Rational.FromDouble(box.X.Hi),
+        Rational.FromDouble(box.Y.Lo), Rational.FromDouble(box.Y.Hi));
 
-    public static Box2 Enclosure(this PlanePoint point) => new(point.V.ToBall(PointBits).ToInterval(), point.BallT(PointBits).ToInterval());
+    public static Box2 Enclosure(this PlanePoint point) =>
+        new(point.V.ToBall(PointBits).ToInterval(), point.BallT(PointBits).ToInterval());
 
     public static Interval ToInterval(this Ball ball)
     {

@@ -11,30 +11,14 @@ internal sealed class Carrier(Polynomial f, RationalVector center)
     /// <summary>Empty where all real zeros count.</summary>
     public List<ExactPatch> Patches { get; } = [];
 
-    /// <summary>
-    /// The carriers of some patches, or null if one has an equation of a higher degree than the limit. Patches of one formula, or
-    /// of a NURBS quadric, share theirs.
-    /// </summary>
-    public static List<Carrier>? Of(IEnumerable<ExactPatch> patches, int maxDegree)
-    {
-        List<Carrier> carriers = [];
-        foreach (ExactPatch patch in patches)
-        {
-            if (Equations.Of(patch.Patch, maxDegree) is not { } f)
-                return null;
-            Carrier? carrier = carriers.Find(known => known.F.Equals(f));
-            if (carrier is null)
-                carriers.Add(carrier = new Carrier(f, ShortPoint(patch.Patch)));
-            carrier.Patches.Add(patch);
-        }
-
-        return carriers;
-    }
+    /// <summary>The carrier of a patch, as yet without patches.</summary>
+    public static Carrier Near(Patch patch, Polynomial f) => new(f, ShortPoint(patch));
 
     public bool IsNear(Box3 region) => Patches.Count == 0 || Patches.Exists(patch => !patch.Patch.Box.IsApartFrom(region));
 
     /// <summary>Whether a real zero of F counts: it may lie outside the domain, or have no real parameters at all.</summary>
-    public bool Holds(Func<SpacePoint> point) => Patches.Count == 0 || Patches.Exists(patch => Fibre.Exists(patch, this, point()));
+    public bool Holds(Func<SpacePoint> point) =>
+        Patches.Count == 0 || Patches.Exists(patch => Fibre.Exists(patch, this, point()));
 
     /// <summary>True proves that F is strictly monotone along an axis in a box.</summary>
     public bool IsMonotone(int axis, in Box3 box) =>

@@ -46,7 +46,7 @@ internal sealed class CurveCut
         PlaneGraph graph = new PlaneCurve(Inside, []).In(_box.Exact());
 
         // The vertices alone could all be base points.
-        foreach (PlanePoint point in graph.Vertices.Select(vertex => vertex.Point).Concat(graph.Edges.Select(edge => edge.Sample)))
+        foreach (PlanePoint point in graph.Vertices.Select(v => v.Point).Concat(graph.Edges.Select(edge => edge.Sample)))
             yield return point;
     }
 
@@ -55,6 +55,7 @@ internal sealed class CurveCut
     {
         BiPolynomial[] all = [.. polynomials.Where(p => !p.IsZero).OrderBy(p => p.TotalDegree)];
         return all[0].IsConstant || Exclusion.HaveNoCommonZero(Box2.Square, all) ? []
-            : new CurveCut(all[0].SquareFreePart(), all[1..], Box2.Square).Points().Where(point => all.All(p => point.Sign(p) == 0));
+            : new CurveCut(all[0].SquareFreePart(), all[1..], Box2.Square).Points()
+                .Where(point => all.All(p => point.Sign(p) == 0));
     }
 }

@@ -14,17 +14,32 @@ internal sealed class ExactPatch(Patch patch)
     public bool HasBasePoint => !Patch.IsBounded && CurveCut.CommonZeros(Map.Homogeneous).Any();
 
     /// <summary>The normal without its common factor: its direction even along a curve of irregular parameters.</summary>
-    public BiPolynomial[] ReducedNormal => field ??= [.. Map.Normal.Select(p => p / NormalFactor)];
+    public BiPolynomial[] ReducedNormal => field ??= [.. Map.Normal.Select(p => p.IsZero ? p : p / NormalFactor)];
+
+    /// <summary>
+    /// Whether the patch is only a curve, as between repeated rows of control points. Its sides are then all of it.
+    /// </summary>
+    /// <exception cref="UndecidedException">It is a curve that its sides may not cover.</exception>
+    public bool IsCurve
+    {
+        get
+        {
+            bool isCurve = !IsRegularButForSides && NormalFactor.IsZero;
+            return !isCurve || StandsStillAlong(BiPolynomial.V) || StandsStillAlong(BiPolynomial.T)
+                ? isCurve
+                : throw new UndecidedException("a patch of a surface is only a curve");
+        }
+    }
 
     /// <summary>The curves of irregular parameters that may meet the square, square-free and coprime.</summary>
-    public BiPolynomial[] IrregularCurves => field ??= IsRegularButForSides || NormalFactor.IsConstant ? [] :
+    public BiPolynomial[] IrregularCurves => field ??= IsRegularButForSides || IsCurve || NormalFactor.IsConstant ? [] :
     [
         .. CurveComponent.Split(NormalFactor, [Map.W]).Where(component => component.VanishingMarkers.Length == 0)
             .Select(component => component.Factor).Where(curve => !Exclusion.HaveNoCommonZero(Box2.Square, curve)),
     ];
 
     /// <summary>The other irregular parameters in the square.</summary>
-    public PlanePoint[] IrregularPoints => field ??= IsRegularButForSides ? [] : [.. CurveCut.CommonZeros(ReducedNormal)];
+    public PlanePoint[] IrregularPoints => field ??= IsRegularButForSides || IsCurve ? [] : [.. CurveCut.CommonZeros(ReducedNormal)];
 
     private BiPolynomial NormalFactor => field ??= SurfaceMap.CommonFactor(Map.Normal);
 
@@ -47,9 +62,9 @@ internal sealed class ExactPatch(Patch patch)
     /// </summary>
     /// <param name="region">Sides that stay away from this box are left out.</param>
     public IEnumerable<BiPolynomial> Rims(Box3 region) => Sides.All.ToArray()
-        .Where(side => !Patch.Chart.Axis(side.FixedAxis()).IsTurn)
-        .Where(side => !Patch.IsBounded || !Patch.Enclose(Box2.Square.With(side.FixedAxis(), Box2.Square.Level(side))).IsApartFrom(region))
-        .Select(side => side.Line()).Concat(IrregularCurves).Distinct();
+        .Where(side => !Patch.Chart.Axis(side.FixedAxis()).IsTurn && !Enclose(side).IsApartFrom(region))
+        .Select(side => side.Line()).Where(line => Patch.IsBounded || !Map.W.TryDivide(line, out _))
+        .Concat(IrregularCurves).Distinct();
 
     /// <summary>
     /// Polynomials in (x, y, z) whose common zeros are the closure of the image of a square-free curve, lowest degree first and
@@ -74,11 +89,18 @@ internal sealed class ExactPatch(Patch patch)
     public IEnumerable<PlanePoint> Stops(BiPolynomial curve) =>
         new PlaneCurve(curve, [.. new CurveCut(curve, Map.Velocity(curve), Box2.Square).Markers])
             .In(Box2.Square.Exact()).Vertices.Select(vertex => vertex.Point);
+
+    private bool StandsStillAlong(BiPolynomial levels) => Map.Velocity(levels).All(p => p.IsZero);
+
+    private Box3 Enclose(Side side) =>
+        Patch.IsBounded ? Patch.Enclose(Box2.Square.With(side.FixedAxis(), Box2.Square.Level(side))) : Box3.Entire;
 }
 
 internal static class PlaneEdges
 {
-    /// <summary>Whether a polynomial is zero all along an edge. Only the edge's own component passes through its sample.</summary>
+    /// <summary>
+    /// Whether a polynomial is zero all along an edge. Only the edge's own component passes through its sample.
+    /// </summary>
     public static bool Annuls(this PlaneEdge edge, BiPolynomial p) =>
         p.IsZero || (edge.Sample.Sign(p) == 0 && edge.Sample.Sign(BiPolynomial.Gcd(edge.Factor, p)) == 0);
 }

@@ -22,20 +22,20 @@ internal static class ExactStage
         {
             return Decide(problem, boxes, graph);
         }
-        catch (BudgetExceededException)
+        catch (Exception error) when (error is BudgetExceededException or UndecidedException)
         {
             graph.Rewind(start);
             foreach (AmbiguousBox box in boxes)
-                graph.AddUnresolved(box.Enclosure, Reasons.OutOfBudget);
+                graph.AddUnresolved(box.Enclosure, error is UndecidedException ? error.Message : Reasons.OutOfBudget);
             return true;
         }
     }
 
     private static bool Decide(ExactProblem problem, IReadOnlyList<AmbiguousBox> boxes, CurveGraph graph)
     {
-        Dictionary<Sheet, List<Carrier>?> doubtful = boxes.Select(box => box.Patch).Distinct().Where(patch => !patch.Sheet.IsInjective)
-            .GroupBy(patch => patch.Sheet)
-            .ToDictionary(patches => patches.Key, patches => problem.FindsSelfCrossings ? problem.CarriersOf([.. patches]) : null);
+        Dictionary<Sheet, List<Carrier>?> doubtful = boxes.Select(box => box.Patch).Distinct()
+            .Where(patch => !patch.Sheet.IsInjective).GroupBy(patch => patch.Sheet)
+            .ToDictionary(sheet => sheet.Key, sheet => problem.FindsSelfCrossings ? problem.CarriersOf([.. sheet]) : null);
         IEnumerable<BoxGraph> graphs = boxes.GroupBy(box => box.Patch).SelectMany(ofPatch =>
         {
             Box2 hull = ofPatch.Select(box => box.Box).Aggregate((a, b) => a.Hull(b));

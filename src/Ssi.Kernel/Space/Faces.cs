@@ -62,7 +62,8 @@ internal sealed class Faces
     public static IEnumerable<PlanePoint> Columns(PlaneGraph graph, BiPolynomial curve)
     {
         BiPolynomial branches = curve / curve.ContentV();
-        return graph.Slabs().Skip(1).SelectMany(slab => PlaneSystem.RootsAbove(slab.Left, branches, graph.Box.MinT, graph.Box.MaxT));
+        return graph.Slabs().Skip(1)
+            .SelectMany(slab => PlaneSystem.RootsAbove(slab.Left, branches, graph.Box.MinT, graph.Box.MaxT));
     }
 
     private Face[] Sectors(Slab slab) => [.. slab.Crossings.Zip(slab.Crossings.Skip(1), (below, above) =>

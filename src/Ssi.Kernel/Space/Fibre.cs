@@ -1,6 +1,8 @@
 namespace Ssi.Space;
 
-/// <summary>The parameters of a patch that map to a given point. Intervals are asked first, and algebra only where they fail.</summary>
+/// <summary>
+/// The parameters of a patch that map to a given point. Intervals are asked first, and algebra only where they fail.
+/// </summary>
 internal static class Fibre
 {
     private const int NewtonSteps = 8;
@@ -11,7 +13,9 @@ internal static class Fibre
     /// <summary>The least radius of the box in Krawczyk's test: far above rounding errors, and far below curvature.</summary>
     private const double LeastRadius = 1e-10;
 
-    /// <summary>Whether a point that is known to satisfy the equation of the patch is the image of one of its parameters.</summary>
+    /// <summary>
+    /// Whether a point that is known to satisfy the equation of the patch is the image of one of its parameters.
+    /// </summary>
     public static bool Exists(ExactPatch patch, Carrier carrier, SpacePoint point)
     {
         bool found = false;
@@ -22,7 +26,8 @@ internal static class Fibre
             return found;
 
         // Doubt is mostly about a side, where all is a matter of one variable.
-        BiPolynomial[] equations = [.. point.Equations().Select(patch.Map.Pull).Where(p => !p.IsZero).OrderBy(p => p.TotalDegree)];
+        BiPolynomial[] equations =
+            [.. point.Equations().Select(patch.Map.Pull).Where(p => !p.IsZero).OrderBy(p => p.TotalDegree)];
         return Sides.All.ToArray().Select(side => side.Line()).Append(equations[0])
             .Any(curve => On(patch.Map, curve.SquareFreePart(), point, Box2.Square).Any());
     }
@@ -38,6 +43,16 @@ internal static class Fibre
             preimage => Injectivity.Holds(patch.Sheet, InSheet(part.Hull(preimage)))));
 
         Box2 InSheet(Box2 local) => new(Clamp(local.X) + 2.0 * patch.Column, Clamp(local.Y) + 2.0 * patch.Row);
+    }
+
+    /// <summary>True proves that a patch is not tangent to a second one at the image of that one's parameter.</summary>
+    public static bool Crosses(Patch patch, ExactPatch second, PlanePoint parameter)
+    {
+        Box3 place = SpacePoint.Image(second.Map, parameter).Place, normal = Normal(second.Patch, parameter.Enclosure());
+        return Exclusion.Covers(
+            Box2.Square, box => Misses(patch, box, place) || Normal(patch, box).Cross(normal).LengthSquared.IsPositive);
+
+        static Box3 Normal(Patch of, Box2 box) => of.Tangents(0, box).Cross(of.Tangents(1, box));
     }
 
     private static Interval Clamp(Interval range) => Interval.Intersect(range, new Interval(-1, 1));
@@ -87,7 +102,9 @@ internal static class Fibre
         Box2 Solve(Box3 right)
         {
             double inverse = 1 / (dx[i] * dy[j] - dx[j] * dy[i]);
-            return new Box2(dy[j] * inverse * right[i] - dy[i] * inverse * right[j], dx[i] * inverse * right[j] - dx[j] * inverse * right[i]);
+            return new Box2(
+                dy[j] * inverse * right[i] - dy[i] * inverse * right[j],
+                dx[i] * inverse * right[j] - dx[j] * inverse * right[i]);
         }
     }
 }

@@ -11,7 +11,8 @@ internal sealed class GraphWriter(SpaceGraph space, CurveGraph graph, double tol
 
     public void Write()
     {
-        (Link[] Links, Contact? Contact)[] arcs = [.. space.Arcs.Select(arc => (arc, _regions.Classify(arc))).Where(arc => arc.Item2 is not null)];
+        (Link[] Links, Contact? Contact)[] arcs =
+            [.. space.Arcs.Select(arc => (arc, Contact: _regions.Classify(arc))).Where(arc => arc.Contact is not null)];
         ILookup<Site, Link> ends = arcs.Select(arc => arc.Links[0])
             .SelectMany(link => new[] { link.From, link.To }, (link, end) => (link, end)).ToLookup(e => e.end, e => e.link);
         foreach (Site[] point in space.Points)
@@ -25,7 +26,9 @@ internal sealed class GraphWriter(SpaceGraph space, CurveGraph graph, double tol
     {
         if (degree == 0 && Array.Exists(point, site => site.Faces.Length > 0))
             return;
-        VertexKinds kinds = point.Aggregate(degree == 0 ? VertexKinds.Isolated : VertexKinds.None, (all, site) => all | site.Kinds);
+        VertexKinds kinds = degree == 0 ? VertexKinds.Isolated : VertexKinds.None;
+        foreach (Site site in point)
+            kinds |= site.Kinds;
 
         // Branches that are apart in the plane meet only where the surface crosses itself.
         if (degree > 2 && kinds == VertexKinds.None)
@@ -48,8 +51,10 @@ internal sealed class GraphWriter(SpaceGraph space, CurveGraph graph, double tol
         int box = Array.IndexOf(space.Boxes, site.Owner);
         foreach (Side side in Sides.All)
         {
-            if (site.Sides.Has(side))
-                graph.Ports.Add(site.Owner.Box.Lines[(int)side], site.Parameter!.Enclosure()[1 - side.FixedAxis()], node, 4 * box + (int)side, isExact: true);
+            if (!site.Sides.Has(side))
+                continue;
+            Interval position = site.Parameter!.Enclosure()[1 - side.FixedAxis()];
+            graph.Ports.Add(site.Owner.Box.Lines[(int)side], position, node, 4 * box + (int)side, isExact: true);
         }
     }
 

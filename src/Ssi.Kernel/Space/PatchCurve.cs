@@ -5,8 +5,9 @@ namespace Ssi.Space;
 /// wholly on the other surface or off it, maps into space regularly, and crosses no other edge there.
 /// </summary>
 /// <remarks>
-/// Where G is identically zero the surfaces share a carrier. The curve is then all that could bound a shared region: the sides
-/// of the patch, the zeros of the conditions, and the rims of the other surface.
+/// Where G is identically zero the surfaces share a carrier. The curve is then all that could bound a shared region, or be
+/// shared outside one: the sides of the patch, the zeros of the conditions, the rims of the other surface, and the places where
+/// another sheet of either surface passes through.
 /// </remarks>
 internal sealed class PatchCurve
 {
@@ -25,7 +26,7 @@ internal sealed class PatchCurve
         Sections = [.. problem.Carriers.Where(carrier => carrier.IsNear(_region)).Select(carrier => new Section(carrier, patch))];
         _conditions = [.. problem.Conditions.Select(f => patch.Patch.IsBounded ? Map.Pull(f) : Map.PullSign(f))];
         ExactPatch[] trims = [.. Sections.SelectMany(s => s.Carrier.Patches).Where(trim => !trim.Patch.Box.IsApartFrom(_region))];
-        G = Lcm(Sections.Select(section => section.G).Concat(SharesCarrier ? Outlines(trims) : []));
+        G = Lcm(Sections.Select(section => section.G).Concat(SharesCarrier ? Outlines(trims, ownCarriers) : []));
 
         if (!patch.Patch.IsBounded)
             Cut([Map.W]);
@@ -67,7 +68,9 @@ internal sealed class PatchCurve
 
     private BiPolynomial G { get; }
 
-    /// <summary>The section by which the image of a point of the curve lies on the other surface, or null if it does not.</summary>
+    /// <summary>
+    /// The section by which the image of a point of the curve lies on the other surface, or null if it does not.
+    /// </summary>
     public Section? SectionThrough(PlanePoint point) => Through(point, Sections);
 
     /// <summary>Whether the image of a point off the curve lies on the other surface.</summary>
@@ -84,19 +87,25 @@ internal sealed class PatchCurve
     {
         SpacePoint? image = null;
         return _conditions.Any(condition => point.Sign(condition) < 0) ? null : sections.FirstOrDefault(section =>
-            (Sections.Length == 1 || point.Sign(section.G) == 0) && section.Carrier.Holds(() => image ??= SpacePoint.Image(Map, point)));
+            (Sections.Length == 1 || point.Sign(section.G) == 0)
+            && section.Carrier.Holds(() => image ??= SpacePoint.Image(Map, point)));
     }
 
-    private IEnumerable<BiPolynomial> Outlines(ExactPatch[] trims)
+    private IEnumerable<BiPolynomial> Outlines(ExactPatch[] trims, IEnumerable<Carrier> ownCarriers)
     {
         IEnumerable<BiPolynomial> rims = trims.SelectMany(trim => trim.Rims(_region).Select(
             rim => trim.ImageEquations(rim).Select(Map.Pull).FirstOrDefault(p => !p.IsZero, BiPolynomial.One)));
+        IEnumerable<BiPolynomial> otherSheets = Sections
+            .Where(section => section.G.IsZero && section.Carrier.Patches.Count > 0).Select(section => section.DoubleCurve)
+            .Concat(ownCarriers.Where(carrier => carrier.IsNear(_region)).Select(carrier => Map.Pull(carrier.F)));
+        BiPolynomial[] curves = [.. _conditions, .. rims, .. otherSheets, Map.W];
         return Sides.All.ToArray().Select(side => side.Line()).Concat(Patch.IrregularCurves)
-            .Concat(_conditions.Concat(rims).Append(Map.W).Where(p => !p.IsZero && !Exclusion.HaveNoCommonZero(_box, p)))
-            .Select(p => p.SquareFreePart());
+            .Concat(curves.Where(p => !p.IsZero && !Exclusion.HaveNoCommonZero(_box, p)).Select(p => p.SquareFreePart()));
     }
 
-    /// <summary>Cuts the curve at the common zeros of some polynomials, and gives the components that consist of such zeros.</summary>
+    /// <summary>
+    /// Cuts the curve at the common zeros of some polynomials, and gives the components that consist of such zeros.
+    /// </summary>
     private BiPolynomial? Cut(IEnumerable<BiPolynomial> polynomials)
     {
         var cut = new CurveCut(SquareFree, polynomials, _box);

@@ -8,6 +8,9 @@ internal sealed class Section(Carrier carrier, ExactPatch patch)
     /// <summary>The numerator of the carrier's equation on the patch, with its repeated factors.</summary>
     public BiPolynomial G { get; } = patch.Map.Pull(carrier.F).Primitive();
 
+    /// <summary>Where the patch meets a curve along which the carrier is singular.</summary>
+    public BiPolynomial DoubleCurve => SurfaceMap.CommonFactor(Gradient);
+
     private BiPolynomial[] Gradient => field ??= Carrier.Gradient(patch.Map);
 
     /// <summary>
@@ -17,8 +20,16 @@ internal sealed class Section(Carrier carrier, ExactPatch patch)
     public Contact ContactAlong(PlaneEdge edge)
     {
         bool repeats = G.IsZero || (edge.Multiplicity > 1 && edge.Annuls(G.DerivativeV()) && edge.Annuls(G.DerivativeT()));
-        if (!repeats || Array.TrueForAll(Gradient, edge.Annuls))
+        if (!repeats)
             return Contact.Transversal;
+        if (Array.TrueForAll(Gradient, edge.Annuls))
+        {
+            // The equation has no tangent plane here, but a patch on it may have.
+            return Carrier.Patches.TrueForAll(other => Fibre.Crosses(other.Patch, patch, edge.Sample))
+                ? Contact.Transversal
+                : throw new UndecidedException("the surfaces may be tangent along a double curve or a cuspidal edge");
+        }
+
         return !patch.IsIrregularAt(edge.Sample) || Enumerable.Range(0, 3).All(i => edge.Annuls(Cross(i, (i + 1) % 3)))
             ? Contact.Tangential
             : Contact.Transversal;

@@ -18,8 +18,7 @@ internal sealed class SharedRegions
     public Contact? Classify(Link[] arc)
     {
         Face[] faces = [.. arc.SelectMany(link => link.Faces)];
-        foreach (Face face in faces)
-            _regions.Join(faces[0], face);
+        Join(faces);
         return faces.Length switch
         {
             0 => Array.TrueForAll(arc, link => link.Contact == Contact.Tangential) ? Contact.Tangential : Contact.Transversal,
@@ -33,12 +32,12 @@ internal sealed class SharedRegions
     /// <summary>Writes the regions, once all arcs have been classified.</summary>
     public void WriteTo(CurveGraph graph)
     {
-        foreach (IGrouping<Sheet, BoxGraph> boxes in _space.Boxes.Where(box => box.SharedFaces.Length > 0).GroupBy(box => box.Patch.Sheet))
+        foreach (var sheet in _space.Boxes.Where(box => box.SharedFaces.Length > 0).GroupBy(box => box.Patch.Sheet))
         {
-            if (IsWholeAndClosed(boxes.Key, [.. boxes]))
-                Array.ForEach([.. boxes.SelectMany(box => box.SharedFaces)], face => _regions.Join(boxes.First().SharedFaces[0], face));
-            else if (!boxes.Key.IsInjective && boxes.SelectMany(box => box.Links).Any(MayHideSecondCover))
-                graph.AddUnresolved(boxes.Select(box => box.Patch.Box).Aggregate((a, b) => a.Hull(b)), CoveredTwice);
+            if (IsWholeAndClosed(sheet.Key, [.. sheet]))
+                Join([.. sheet.SelectMany(box => box.SharedFaces)]);
+            else if (!sheet.Key.IsInjective && sheet.SelectMany(box => box.Links).Any(MayHideSecondCover))
+                graph.AddUnresolved(sheet.Select(box => box.Patch.Box).Aggregate((a, b) => a.Hull(b)), CoveredTwice);
         }
 
         var faces = _space.Boxes.SelectMany(box => box.SharedFaces, (box, face) => (box.Curve.Map, Face: face));
@@ -52,7 +51,13 @@ internal sealed class SharedRegions
     /// <summary>A closed surface that is shared entirely is one region without an outline, however often it is covered.</summary>
     private static bool IsWholeAndClosed(Sheet sheet, BoxGraph[] boxes) =>
         sheet.Chart is { U.IsTurn: true, V.IsTurn: true } && boxes.Length == sheet.Count(0) * sheet.Count(1)
-        && Array.TrueForAll(boxes, box => box.IsSharedEntirely);
+        && Array.TrueForAll(boxes, box => box.IsSharedWithoutFold);
+
+    private void Join(Face[] faces)
+    {
+        foreach (Face face in faces)
+            _regions.Join(faces[0], face);
+    }
 
     /// <summary>The number of covers changes only at folds and at outlines, so a second cover shows at one of those.</summary>
     private bool MayHideSecondCover(Link link) => link.Faces.Length > 0 && !_space.IsCoveredOnce(link);

@@ -23,7 +23,7 @@ internal sealed class SpaceGraph
         foreach (Link link in Links.Where(link => link.Edge.Along != BoxSides.None || mayMeetItself(link.Owner.Patch)))
         {
             SpacePoint sample = SpacePoint.Image(link.Owner.Curve.Map, link.Edge.Sample);
-            foreach ((Link twin, _) in LinksThrough(sample, link.Owner.Patch, [(link.Owner.Patch, link.Edge.Sample)]))
+            foreach ((Link twin, _) in LinksThrough(sample, link.Owner.Patch, [new(link.Owner.Patch, link.Edge.Sample)]))
                 _links.Join(link, twin);
         }
     }
@@ -38,11 +38,14 @@ internal sealed class SpaceGraph
 
     private IEnumerable<Link> Links => Boxes.SelectMany(box => box.Links);
 
-    /// <summary>True proves that no parameter of a link's sheet has the image of its sample, but for its twins across a border.</summary>
+    /// <summary>
+    /// True proves that no parameter of a link's sheet has the image of its sample, but for its twins across a border.
+    /// </summary>
     public bool IsCoveredOnce(Link link)
     {
         Box3 place = SpacePoint.Image(link.Owner.Curve.Map, link.Edge.Sample).Place;
-        ILookup<Patch, Box2> known = AcrossBorders(link.Owner.Patch, link.Edge.Sample).ToLookup(p => p.Patch, p => p.Point.Enclosure());
+        ILookup<Patch, Box2> known = AcrossBorders(link.Owner.Patch, link.Edge.Sample)
+            .ToLookup(twin => twin.Patch, twin => twin.Point.Enclosure());
         return link.Owner.Patch.Sheet.Patches.All(patch => Fibre.HasNoneBut(patch, Box2.Square, place, known[patch]));
     }
 
@@ -50,7 +53,10 @@ internal sealed class SpaceGraph
     {
         Site[] sites = [.. Boxes.SelectMany(box => box.Sites)];
         Budget.Charge((long)sites.Length * sites.Length);
-        (Site, Site)[] close = [.. sites.SelectMany((a, i) => sites[..i].Where(b => !a.Point.Place.IsApartFrom(b.Point.Place)).Select(b => (b, a)))];
+        (Site, Site)[] close =
+        [
+            .. sites.SelectMany((b, i) => sites[..i].Where(a => !a.Point.Place.IsApartFrom(b.Point.Place)).Select(a => (a, b))),
+        ];
         var points = new DisjointSets<Site>();
 
         // Nearly all are equal by their parameters, which is far cheaper to see than by their coordinates.
@@ -71,20 +77,22 @@ internal sealed class SpaceGraph
 
     /// <summary>Faces of a part that merely pass through each other keep their own curves.</summary>
     private static bool HaveSameCoordinates(Site a, Site b) =>
-        (a.Owner.Patch.Sheet == b.Owner.Patch.Sheet || (a.Sides != BoxSides.None && b.Sides != BoxSides.None)) && a.Point.IsSame(b.Point);
+        (a.Owner.Patch.Sheet == b.Owner.Patch.Sheet || (a.Sides != BoxSides.None && b.Sides != BoxSides.None))
+        && a.Point.IsSame(b.Point);
 
     /// <returns>Whether any link was cut.</returns>
     private bool CutLinksAtSites()
     {
         ILookup<BoxGraph, PlanePoint> cuts = Points
-            .SelectMany(sites => LinksThrough(
-                sites[0].Point, sites[0].Owner.Patch, [.. sites.Where(s => s.Parameter is not null).Select(s => (s.Owner.Patch, s.Parameter!))]))
+            .SelectMany(sites => LinksThrough(sites[0].Point, sites[0].Owner.Patch, sites
+                .Where(site => site.Parameter is not null).Select(site => new Preimage(site.Owner.Patch, site.Parameter!))))
             .ToLookup(found => found.Link.Owner, found => found.Point);
         for (int i = 0; i < Boxes.Length; i++)
         {
             // The vertex on a smooth loop would move if it were not asked for.
-            if (cuts.Contains(Boxes[i]))
-                Boxes[i] = new BoxGraph(Boxes[i].Curve, Boxes[i].Box, cuts[Boxes[i]].Concat(Boxes[i].Graph.Vertices.Select(v => v.Point)));
+            BoxGraph box = Boxes[i];
+            if (cuts.Contains(box))
+                Boxes[i] = new BoxGraph(box.Curve, box.Box, cuts[box].Concat(box.Graph.Vertices.Select(vertex => vertex.Point)));
         }
 
         return cuts.Count > 0;
@@ -94,9 +102,9 @@ internal sealed class SpaceGraph
     /// <param name="point">The point.</param>
     /// <param name="home">A patch that it lies on.</param>
     /// <param name="given">Some preimages of it.</param>
-    private IEnumerable<(Link Link, PlanePoint Point)> LinksThrough(SpacePoint point, Patch home, (Patch Patch, PlanePoint Point)[] given)
+    private IEnumerable<(Link Link, PlanePoint Point)> LinksThrough(SpacePoint point, Patch home, IEnumerable<Preimage> given)
     {
-        (Patch Patch, PlanePoint Point)[] known = [.. given.SelectMany(preimage => AcrossBorders(preimage.Patch, preimage.Point))];
+        Preimage[] known = [.. given.SelectMany(preimage => AcrossBorders(preimage.Patch, preimage.Point))];
         foreach (BoxGraph box in Boxes.Where(box => box.Links.Count > 0 && !box.Patch.Box.IsApartFrom(point.Place)))
         {
             PlanePoint[] here = [.. known.Where(preimage => preimage.Patch == box.Patch).Select(preimage => preimage.Point)];
@@ -104,7 +112,8 @@ internal sealed class SpaceGraph
             if (box.Patch.Sheet == home.Sheet && _mayMeetItself(box.Patch)
                 && !Fibre.HasNoneBut(box.Patch, box.Box.Box, point.Place, [.. here.Select(preimage => preimage.Enclosure())]))
             {
-                found = box.Links.Select(link => link.Edge.Factor).Distinct().SelectMany(curve => Fibre.On(box.Curve.Map, curve, point, box.Box.Box));
+                found = box.Links.Select(link => link.Edge.Factor).Distinct()
+                    .SelectMany(curve => Fibre.On(box.Curve.Map, curve, point, box.Box.Box));
             }
 
             foreach (PlanePoint preimage in found)
@@ -116,9 +125,9 @@ internal sealed class SpaceGraph
     }
 
     /// <summary>A parameter, and those that are the same point of a shared border.</summary>
-    private IEnumerable<(Patch Patch, PlanePoint Point)> AcrossBorders(Patch patch, PlanePoint point)
+    private IEnumerable<Preimage> AcrossBorders(Patch patch, PlanePoint point)
     {
-        yield return (patch, point);
+        yield return new(patch, point);
         foreach (Side side in point.SidesOfSquare().Where(side => patch.Border(side).Line.IsShared))
         {
             Line line = patch.Border(side).Line;
@@ -127,10 +136,12 @@ internal sealed class SpaceGraph
             {
                 RealAlgebraic along = other.Border(otherSide).Line.IsReversed == line.IsReversed ? position : Negate(position);
                 Rational level = otherSide.IsHigh() ? 1 : -1;
-                yield return (other, otherSide.FixedAxis() == 0 ? PlanePoint.At(level, along) : PlanePoint.At(along, level));
+                yield return new(other, otherSide.FixedAxis() == 0 ? PlanePoint.At(level, along) : PlanePoint.At(along, level));
             }
         }
     }
 
     private static RealAlgebraic Negate(RealAlgebraic x) => RealRoots.Isolate(x.Polynomial.Mirror(), -x.Hi, -x.Lo)[0];
+
+    private readonly record struct Preimage(Patch Patch, PlanePoint Point);
 }

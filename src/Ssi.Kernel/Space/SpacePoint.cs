@@ -1,6 +1,8 @@
 namespace Ssi.Space;
 
-/// <summary>A point with algebraic coordinates. They cost resultants, so they are found only when enclosures cannot decide.</summary>
+/// <summary>
+/// A point with algebraic coordinates. They cost resultants, so they are found only when enclosures cannot decide.
+/// </summary>
 internal sealed class SpacePoint
 {
     /// <summary>Enclosures are this fine, or as fine as doubles allow.</summary>
@@ -23,7 +25,7 @@ internal sealed class SpacePoint
             Ball w = point.Evaluate(map.W, bits);
             if (w.Sign == 0)
                 continue;
-            Ball[] xyz = [.. Enumerable.Range(0, 3).Select(axis => point.Evaluate(map[axis], bits).WithBits(bits) / w.WithBits(bits))];
+            Ball[] xyz = [.. map.Homogeneous.Take(3).Select(p => point.Evaluate(p, bits).WithBits(bits) / w.WithBits(bits))];
             if (Array.TrueForAll(xyz, ball => ball.Accuracy >= PlaceBits))
                 return new SpacePoint(Enclose(xyz), axis => point.Value(map[axis], map.W));
         }
@@ -32,7 +34,7 @@ internal sealed class SpacePoint
     /// <summary>The limit of the image of an edge at one end, or null if the edge runs off to infinity there.</summary>
     public static SpacePoint? Limit(SurfaceMap map, PlaneEdge edge, bool atTo)
     {
-        RealAlgebraic[] xyz = [.. Enumerable.Range(0, 3).Select(axis => edge.Limit(atTo, map[axis], map.W)).OfType<RealAlgebraic>()];
+        RealAlgebraic[] xyz = [.. map.Homogeneous.Take(3).Select(p => edge.Limit(atTo, p, map.W)).OfType<RealAlgebraic>()];
         return xyz.Length < 3 ? null : new SpacePoint(Enclose([.. xyz.Select(c => c.ToBall(PlaceBits))]), axis => xyz[axis]);
     }
 
@@ -42,7 +44,9 @@ internal sealed class SpacePoint
     public bool IsSame(SpacePoint other) =>
         !Place.IsApartFrom(other.Place) && Enumerable.Range(0, 3).All(axis => this[axis].CompareTo(other[axis]) == 0);
 
-    /// <summary>Whether a parameter maps to this point. A coordinate is the only root of its polynomial between its bounds.</summary>
+    /// <summary>
+    /// Whether a parameter maps to this point. A coordinate is the only root of its polynomial between its bounds.
+    /// </summary>
     public bool IsImageOf(SurfaceMap map, PlanePoint point)
     {
         int weight = point.Sign(map.W);

@@ -29,7 +29,8 @@ internal sealed class Pole
             rays = [.. rays.Select(ray => ray / distance)];
         int bits = rays.Max(ray => ray.CoefficientBits);
         _values = [.. rays.Select(ray => Series.Round(ray, bits)), patch.W];
-        _slopes = [.. Enumerable.Range(0, 2).Select(axis => _values.Select(s => new Series().SetDerivative(s, axis).MeasureBends()).ToArray())];
+        _slopes = [.. Enumerable.Range(0, 2).Select(axis =>
+            _values.Select(s => new Series().SetDerivative(s, axis).MeasureBends()).ToArray())];
     }
 
     /// <summary>The poles of a patch. Finding them counts against no call, since they are kept.</summary>
@@ -63,7 +64,8 @@ internal sealed class Pole
 
     private static bool PointApart(in Box3 a, in Box3 b) => a.Dot(b).IsNegative || a.Cross(b).LengthSquared.IsPositive;
 
-    private static Box3 Range(Series[] vector, in Box2 box) => new(vector[0].Range(box), vector[1].Range(box), vector[2].Range(box));
+    private static Box3 Range(Series[] vector, in Box2 box) =>
+        new(vector[0].Range(box), vector[1].Range(box), vector[2].Range(box));
 
     /// <summary>
     /// For linear forms f and g, the bearing m = g(D)/f(D) and the height h = log f(S − p) are functions of the point in space.

@@ -55,7 +55,8 @@ public class ImplicitizationTests
         Assert.Equal(Equation("z-3"), Assert.Single(VanishingIdeal.Basis(Map("u", "s", "u^2+s^2"), circle, 1)));
     }
 
-    private static SurfaceMap Map(params string[] formulas) => SurfaceMap.From([.. formulas.Select(f => Formula.Parse(f, ["u", "s"]))]);
+    private static SurfaceMap Map(params string[] formulas) =>
+        SurfaceMap.From([.. formulas.Select(f => Formula.Parse(f, ["u", "s"]))]);
 
     private static Polynomial Equation(string text) => Formula.ParseEquation(text, ["x", "y", "z"]).Normalized();
 }

@@ -73,7 +73,19 @@ public class IdentificationTests
 
     [Fact]
     public void The_pole_of_a_stereographic_sphere_closes_the_circles_through_it() => AssertMeet(
-        "c1 y1 []", Formulas("2*u/(1+u^2+v^2)", "2*v/(1+u^2+v^2)", "(u^2+v^2-1)/(1+u^2+v^2)", null, null), Surface.Implicit("x+y+z = 1"));
+        "c1 y1 []",
+        Formulas("2*u/(1+u^2+v^2)", "2*v/(1+u^2+v^2)", "(u^2+v^2-1)/(1+u^2+v^2)", null, null),
+        Surface.Implicit("x+y+z = 1"));
+
+    [Fact]
+    public void A_span_between_repeated_rows_is_only_the_border_of_its_neighbours()
+    {
+        Surface roof = Surface.Nurbs(
+            1, 1, [0, 0, 1, 2, 3, 3], [0, 0, 1, 1],
+            [(-1, 0, -1), (-1, 1, -1), (0, 0, 0), (0, 1, 0), (0, 0, 0), (0, 1, 0), (1, 0, -1), (1, 1, -1)]);
+        AssertMeet("c1 y0 [1 1]", roof, Surface.Implicit("z"));
+        AssertMeet("c1 y0 [1 1]", roof, Surface.Implicit("3*y = 1"));
+    }
 
     [Fact]
     public void A_curve_that_runs_off_to_infinity_needs_bounds()

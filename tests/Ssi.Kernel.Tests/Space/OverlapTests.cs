@@ -47,9 +47,22 @@ public class OverlapTests
     }
 
     [Fact]
+    public void Two_sheets_of_one_carrier_meet_along_its_double_curve()
+    {
+        Surface left = Formulas("u^2-1", "u^3-u", "v", (-2, -0.5), (0, 1));
+        AssertMeet("c1 y0 [1 1]", left, Formulas("u^2-1", "u^3-u", "v", (0.5, 1.5), (0, 1)));
+        AssertMeet("c1 y0 [0]", left, Formulas("u^2-1", "u^3-u", "v", (0.5, 2), (1, 2)));
+    }
+
+    [Fact]
+    public void An_unbounded_region_needs_bounds() =>
+        Assert.Throws<ArgumentException>(() => Intersection.Of(Formulas("u", "v", "0", null, null), Surface.Implicit("z"), 1e-4));
+
+    [Fact]
     public void A_flat_span_is_a_region_from_which_the_curve_runs_on()
     {
-        Surface bent = Surface.Nurbs(1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0), (2, 0, -1), (2, 1, 1)]);
+        Surface bent = Surface.Nurbs(
+            1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0), (2, 0, -1), (2, 1, 1)]);
         AssertMeet("c1 y1 [1 3] overlaps 1", bent, Surface.Implicit("z"));
     }
 
@@ -64,7 +77,13 @@ public class OverlapTests
     [Fact]
     public void A_region_that_is_folded_over_itself_is_not_certified_with_a_false_outline()
     {
-        Intersection result = Intersection.Of(Formulas("u^2", "v", "0", (-1, 2), (0, 1)), Surface.Implicit("z"), 1e-4);
-        Assert.Equal(IntersectionStatus.Partial, result.Status);
+        Surface sheet = Formulas("u^2", "v", "0", (-1, 2), (0, 1));
+        Surface flatTorus = Formulas($"(2+{CosV})*{CosU}", $"(2+{CosV})*{SinU}", "0", null, null);
+        Assert.All([sheet, flatTorus], folded =>
+            Assert.Equal(IntersectionStatus.Partial, Intersection.Of(folded, Surface.Implicit("z"), 1e-4).Status));
     }
+
+    [Fact]
+    public void A_surface_that_covers_itself_takes_the_implicit_role_where_it_can() =>
+        AssertMeet("c1 y1 [] overlaps 1", Globe("3", (0, 1)), Globe("3", null));
 }

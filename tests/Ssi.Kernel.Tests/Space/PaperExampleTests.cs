@@ -14,7 +14,8 @@ public class PaperExampleTests
     [Fact]
     public void Example_4_4_has_two_crossings_that_its_smooth_plane_curve_hides()
     {
-        Surface wave = Surface.Parametric("v", "(t-1)*t-v/4", "(t+1)*(t-1)*t", Parameter.Range("v", -5, 80), Parameter.Range("t", -3, 4));
+        Surface wave = Surface.Parametric(
+            "v", "(t-1)*t-v/4", "(t+1)*(t-1)*t", Parameter.Range("v", -5, 80), Parameter.Range("t", -3, 4));
         AssertEquations(Paraboloid, "2*x-y^2-z^2-z", wave, "2*v+t^4+t^3+t^2*v/2-2*t^2-t*v/2-v^2/16-t^6+t");
         Intersection result = AssertMeet("c1 y3 [4 4]", Paraboloid, wave);
         Assert.True(result.VertexAt(0, 0, 0).Kinds.HasFlag(VertexKinds.SelfIntersection));
@@ -34,7 +35,8 @@ public class PaperExampleTests
     public void Example_6_2_is_two_smooth_loops()
     {
         Surface tube = Surface.Orbit(("0", $"{SinU}/2", $"{CosU}/2"), ("s^3+s", "s^2", "s"), U, Parameter.Range("s", -2, 2));
-        Surface whirled = Surface.Revolution((SinV, SinV, "v*(3+v^2)/(1+v^2)"), Parameter.Closed("t"), Parameter.Range("v", -3, 3));
+        Surface whirled = Surface.Revolution(
+            (SinV, SinV, "v*(3+v^2)/(1+v^2)"), Parameter.Closed("t"), Parameter.Range("v", -3, 3));
         AssertProportional(
             "-1+256*y*z^4+16*y+384*x^2*z^2*y-768*x*z*y^3-52*y^2+832*z^2*x^2+208*z^4+192*y^4*z^2+192*x*z*y+64*x*z+64*z^6"
             + "+512*y^3*z^2-768*y^2*x*z-128*y^3*x^2-52*z^2-128*y*z^2-384*x^3*z+256*y^5-96*y*x^2+320*y^2*x^2-128*y^3"
@@ -54,14 +56,17 @@ public class PaperExampleTests
     [Fact]
     public void A_nurbs_surface_has_one_equation_for_each_carrier_and_a_bicubic_has_none()
     {
-        Surface roof = Surface.Nurbs(1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 1), (1, 1, 1), (2, 0, 0), (2, 1, 0)]);
+        Surface roof = Surface.Nurbs(
+            1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 1), (1, 1, 1), (2, 0, 0), (2, 1, 0)]);
         Assert.Equal(["x - z", "x + z - 2"], roof.FindEquations());
-        Surface bicubic = Bezier([.. Enumerable.Range(0, 4).Select(i =>
-            Enumerable.Range(0, 4).Select(j => (Coordinates)(9 * i + (i * j * j + 1) % 5, 9 * j + (i * i + 2 * j) % 3, (5 * i * j + i) % 7)).ToArray())]);
+        Surface bicubic = Bezier([.. Enumerable.Range(0, 4).Select(i => Enumerable.Range(0, 4)
+            .Select(j => new Coordinates(9 * i + (i * j * j + 1) % 5, 9 * j + (i * i + 2 * j) % 3, (5 * i * j + i) % 7))
+            .ToArray())]);
         Assert.Throws<NotSupportedException>(() => bicubic.FindEquations());
     }
 
-    private static Polynomial EquationOf(Surface surface) => Formula.ParseEquation(Assert.Single(surface.FindEquations()), ["x", "y", "z"]);
+    private static Polynomial EquationOf(Surface surface) =>
+        Formula.ParseEquation(Assert.Single(surface.FindEquations()), ["x", "y", "z"]);
 
     private static void AssertEquations(Surface first, string f, Surface second, string g)
     {

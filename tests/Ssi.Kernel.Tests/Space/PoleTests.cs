@@ -2,7 +2,9 @@ using static Ssi.Kernel.Tests.Space.Shapes;
 
 namespace Ssi.Kernel.Tests.Space;
 
-/// <summary>A bicubic patch with a side that is one point. It has no cheap equation, so intervals must show it one-to-one.</summary>
+/// <summary>
+/// A bicubic patch with a side that is one point. It has no cheap equation, so intervals must show it one-to-one.
+/// </summary>
 public class PoleTests
 {
     private static readonly Surface Fan = Bezier(

@@ -62,7 +62,8 @@ public class ReportedFaultTests
     [Fact]
     public void Rulings_meet_in_one_corner_at_an_apex()
     {
-        Intersection result = AssertMeet("c1 y0 [1 1]", Surface.Cone((0, 0, 0), (0, 0, 4), 3, 0), Surface.Plane((0, 0, 0), (0, 1, 0)));
+        Intersection result = AssertMeet(
+            "c1 y0 [1 1]", Surface.Cone((0, 0, 0), (0, 0, 4), 3, 0), Surface.Plane((0, 0, 0), (0, 1, 0)));
         Assert.Equal(2, result.VertexAt(0, 0, 4).Degree);
     }
 
@@ -72,9 +73,13 @@ public class ReportedFaultTests
 
     [Fact]
     public void A_loop_that_meets_no_border_is_found_and_closed() => AssertMeet(
-        "c1 y1 []", Formulas("u", "v", "20+(u^2-v^2)/400", (-100, 100), (-100, 100)), Surface.Cylinder((30, 20, -50), (30, 20, 50), 6));
+        "c1 y1 []",
+        Formulas("u", "v", "20+(u^2-v^2)/400", (-100, 100), (-100, 100)),
+        Surface.Cylinder((30, 20, -50), (30, 20, 50), 6));
 
     [Fact]
     public void A_circle_that_lies_wholly_on_a_seam_is_found_once() => AssertMeet(
-        "c2 y2 []", Formulas($"(5+2*{CosV})*{CosU}", $"(5+2*{CosV})*{SinU}", $"2*{SinV}", null, null), Surface.Plane((0, 0, 0), (0, 1, 0)));
+        "c2 y2 []",
+        Formulas($"(5+2*{CosV})*{CosU}", $"(5+2*{CosV})*{SinU}", $"2*{SinV}", null, null),
+        Surface.Plane((0, 0, 0), (0, 1, 0)));
 }

@@ -31,19 +31,21 @@ internal static class Shapes
         var options = new IntersectionOptions { Tolerance = tolerance };
         Intersection result = Intersection.Of(a, b, options);
         Assert.Equal(expected, Describe(result));
-        Assert.Equal(expected, Describe(Intersection.Of(b.Transform(Motion), a.Transform(Motion), options with { ForceExact = true })));
+        Intersection moved = Intersection.Of(b.Transform(Motion), a.Transform(Motion), options with { ForceExact = true });
+        Assert.Equal(expected, Describe(moved));
         return result;
     }
 
     /// <summary>Components, cycles, the degrees other than 2, and which special contacts occur.</summary>
     public static string Describe(Intersection result) => result.Status != IntersectionStatus.Certified
         ? "partial: " + result.Unresolved[0].Reason
-        : $"c{result.Components} y{result.Cycles} [{string.Join(' ', result.Vertices.Select(v => v.Degree).Where(d => d != 2).Order())}]"
+        : $"c{result.Components} y{result.Cycles} "
+            + $"[{string.Join(' ', result.Vertices.Select(v => v.Degree).Where(d => d != 2).Order())}]"
             + (result.Edges.Any(edge => edge.Contact == Contact.Tangential) ? " tangential" : "")
             + (result.Overlaps.Count > 0 ? $" overlaps {result.Overlaps.Count}" : "");
 
-    public static Vertex VertexAt(this Intersection result, double x, double y, double z) =>
-        Assert.Single(result.Vertices, v => double.Hypot(v.Point.X - x, double.Hypot(v.Point.Y - y, v.Point.Z - z)) <= result.Tolerance);
+    public static Vertex VertexAt(this Intersection result, double x, double y, double z) => Assert.Single(
+        result.Vertices, v => double.Hypot(v.Point.X - x, double.Hypot(v.Point.Y - y, v.Point.Z - z)) <= result.Tolerance);
 
     private static Parameter Domain(string name, (double Low, double High)? range) =>
         range is var (low, high) ? Parameter.Range(name, low, high) : Parameter.Closed(name);

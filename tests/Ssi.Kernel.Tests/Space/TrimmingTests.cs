@@ -2,7 +2,9 @@ using static Ssi.Kernel.Tests.Space.Shapes;
 
 namespace Ssi.Kernel.Tests.Space;
 
-/// <summary>The real zeros of an equation can exceed its surface. In each test the first surface is the one to implicitize.</summary>
+/// <summary>
+/// The real zeros of an equation can exceed its surface. In each test the first surface is the one to implicitize.
+/// </summary>
 public class TrimmingTests
 {
     private static readonly Surface Square = Formulas("u", "v", "0", (0, 1), (0, 1));
@@ -50,6 +52,16 @@ public class TrimmingTests
         "c3 y0 [0 1 1 1 1]",
         Formulas("u*(v^2*u+u+1)/2", "u*v", "u", (-4, 2), (-0.5, 0.5)),
         Formulas($"v*{CosU}", $"v*{SinU}", "v", null, (-4, 4)));
+
+    [Fact]
+    public void A_side_at_infinity_is_no_rim() =>
+        AssertMeet("c1 y0 [1 1]", Formulas("1/u", "v", "0", (0, 1), (-1, 1)), Formulas("u", "v^3", "v", (0, 2), (-1, 1)));
+
+    [Fact]
+    public void A_regular_patch_is_tangent_along_the_double_curve_of_its_equation() => AssertMeet(
+        "c1 y0 [1 1] tangential",
+        Formulas("u^2-1", "u^3-u", "v", (0.5, 2), (0, 1)),
+        Formulas("u", "u-u^2-u^2*v^3/9", "v+v^3", (-0.25, 0.25), (0, 1)));
 
     [Fact]
     public void A_bicubic_patch_is_touched_by_a_parametric_cutter()
