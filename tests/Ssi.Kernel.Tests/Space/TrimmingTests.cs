@@ -61,7 +61,7 @@ public class TrimmingTests
     public void A_regular_patch_is_tangent_along_the_double_curve_of_its_equation() => AssertMeet(
         "c1 y0 [1 1] tangential",
         Formulas("u^2-1", "u^3-u", "v", (0.5, 2), (0, 1)),
-        Formulas("u", "u-u^2-u^2*v^3/9", "v+v^3", (-0.25, 0.25), (0, 1)));
+        Formulas("u", "u+u^5", "v", (-0.25, 0.5), (-1, 2)));
 
     [Fact]
     public void A_bicubic_patch_is_touched_by_a_parametric_cutter()
