@@ -103,6 +103,22 @@ public class SlicerTests
     }
 
     [Fact]
+    public void A_level_on_a_cap_given_by_an_equation_gives_its_rim_once()
+    {
+        Section section = Cut(Surface.Part(Tube(0, 2), Surface.Implicit("z = 4", "x^2 + y^2 <= 4")), 4);
+        Assert.Single(section.Flats);
+        Assert.Equal(4 * Math.PI, Assert.Single(section.Contours).Length, 1e-3);
+    }
+
+    [Fact]
+    public void Snapping_closes_a_contour_across_a_gap_of_rounding()
+    {
+        Surface part = Surface.Part([Box()[0].Transform(1, 0, 0, 0, 0, 1, 0, 1e-12, 0, 0, 1, 0), .. Box()[1..]]);
+        Section section = Cut(part, 0.5, new SliceOptions { Intersection = new IntersectionOptions { Snap = 1e-9 } });
+        Assert.Equal((IntersectionStatus.Snapped, true), (section.Status, Assert.Single(section.Contours).IsClosed));
+    }
+
+    [Fact]
     public void A_level_on_top_of_a_torus_is_tangential() =>
         Assert.Equal(Contact.Tangential, Assert.Single(Cut(Surface.Torus((0, 0, 0), (0, 0, 1), 3, 1), 1).Contours).Contact);
 

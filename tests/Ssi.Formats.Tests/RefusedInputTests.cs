@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.RegularExpressions;
 using static Ssi.Formats.Tests.Files;
 
 namespace Ssi.Formats.Tests;
@@ -93,7 +94,13 @@ public class RefusedInputTests
         Refuses(Pair($$"""{"surfaces": [{{string.Join(',', Enumerable.Repeat(Ball, 20_001))}}]}"""), "limit of 20000");
         Refuses(Pair(Patch.Replace("[[[0, 0, 0], ", $"[[{string.Concat(Enumerable.Repeat("[0,0,0],", 130_000))}")),
             "limit of 250000");
-        Assert.InRange(clock.Elapsed.TotalSeconds, 0, 6 * 5);
+        Refuses(Pair(Ball, Cut, string.Concat(Enumerable.Repeat(", \"note\": 0", 1000))), "more keys");
+        string where = string.Join(',', Enumerable.Repeat("\"z >= 0\"", 1000));
+        Refuses(Pair($$"""{"type": "implicit", "equation": "x", "where": [{{where}}]}"""), "more inequalities");
+        int count = 0;
+        string Fraction(Match zero) => $"\"1/1{new string('0', 1100)}{count++:00}\"";
+        Refuses(Pair(Regex.Replace(Patch, @"(?<=""points.*)\d", Fraction).Replace("-\"", "\"-")), "common denominator");
+        Assert.InRange(clock.Elapsed.TotalSeconds, 0, 20);
     }
 
     [Fact]

@@ -8,6 +8,8 @@ internal sealed class SurfaceReader
 
     public const int MaxFaces = 20_000;
 
+    private const int MaxInequalities = 100;
+
     /// <summary>
     /// The keys of each type, and its reader. That only reads: the function that it returns calls the kernel, whose refusals
     /// do not know their place in the file.
@@ -100,6 +102,8 @@ internal sealed class SurfaceReader
         {
             null => [],
             { IsText: true } one => [one.Text()],
+            { Count: > MaxInequalities } list =>
+                throw list.Error(Invariant($"there are more inequalities than the limit of {MaxInequalities}.")),
             var list => [.. list.Items.Select(item => item.Text())],
         };
         return () => Surface.Implicit(equation, where);
@@ -129,7 +133,7 @@ internal sealed class SurfaceReader
     {
         Value net = value.Required("points");
         (int rows, int columns) = (net.Count, net.Items.FirstOrDefault()?.Count ?? 0);
-        if (rows * (long)columns > MaxControlPoints - _controlPoints)
+        if (rows * Math.Max(columns, 1L) > MaxControlPoints - _controlPoints)
             throw net.Error(Invariant($"the file has more control points than the limit of {MaxControlPoints}."));
         _controlPoints += rows * columns;
 

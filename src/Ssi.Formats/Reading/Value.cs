@@ -8,6 +8,8 @@ namespace Ssi.Formats.Reading;
 /// </summary>
 internal sealed class Value(JsonElement element, Value? parent = null, string? key = null, int index = 0)
 {
+    private const int MaxKeys = 100;
+
     public bool IsList => element.ValueKind == JsonValueKind.Array;
 
     public bool IsText => element.ValueKind == JsonValueKind.String;
@@ -18,12 +20,10 @@ internal sealed class Value(JsonElement element, Value? parent = null, string? k
     public int Count => Expect(JsonValueKind.Array, "a list in [ ]").GetArrayLength();
 
     /// <summary>The keys and values of an object, in the order of the file.</summary>
-    public IEnumerable<(string Key, Value Value)> Members => Expect(JsonValueKind.Object, "an object in { }").EnumerateObject()
-        .Select(member =>
-        {
-            string name = Decode(() => member.Name);
-            return (name, new Value(member.Value, this, name));
-        });
+    public IEnumerable<(string Key, Value Value)> Members =>
+        Expect(JsonValueKind.Object, "an object in { }").GetPropertyCount() <= MaxKeys
+            ? element.EnumerateObject().Select(Member)
+            : throw Error(Invariant($"the object has more keys than the limit of {MaxKeys}."));
 
     public IEnumerable<Value> Items =>
         Expect(JsonValueKind.Array, "a list in [ ]").EnumerateArray().Select((item, i) => new Value(item, this, index: i));
@@ -113,6 +113,12 @@ internal sealed class Value(JsonElement element, Value? parent = null, string? k
         {
             throw Error(error.Message, error);
         }
+    }
+
+    private (string, Value) Member(JsonProperty member)
+    {
+        string name = Decode(() => member.Name);
+        return (name, new Value(member.Value, this, name));
     }
 
     private JsonElement Expect(JsonValueKind kind, string what) =>

@@ -7,6 +7,9 @@ internal static class DxfDrawings
 {
     private const int Red = 1, Blue = 5, Black = 7, Grey = 8;
 
+    /// <summary>An arc that replaces this many cubics is a circle of the design; one fitted to a free form replaces few.</summary>
+    private const int CubicsPerArc = 5;
+
     public static DxfDocument Of(Intersection result, Units units)
     {
         var drawing = new DxfDocument(units);
@@ -61,7 +64,8 @@ internal static class DxfDrawings
         bool hasRoom = size < 1e12 && contour.ErrorBound + 4 * Math.Pow(10, -decimals) < 0.9 * tolerance;
         int cubics = contour.Cubics.Length / 3;
         MovePath? path = arcsOnly || hasRoom ? contour.ToMoves(tolerance, decimals) : null;
-        bool isSimpler = path is { Moves.Count: > 0 } && path.Moves.Sum(move => move.Kind == MoveKind.Line ? 1 : 2) <= cubics;
+        bool isSimpler =
+            path is { Moves.Count: > 0 } && path.Moves.Sum(move => move.Kind == MoveKind.Line ? 1 : CubicsPerArc) <= cubics;
         if (path is not null && (arcsOnly || isSimpler))
             AddMoves(drawing, path);
         else

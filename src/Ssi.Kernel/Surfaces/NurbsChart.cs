@@ -8,6 +8,9 @@ internal static class NurbsChart
     public const int MaxDegree = 25;
     public const int MaxPoints = 250_000;
 
+    /// <summary>For the common denominator of a net, and for that times the size of the net, which is its memory.</summary>
+    private const long MaxDenominatorDigits = 10_000, MaxNetDigits = 200_000_000;
+
     public static Chart Of(
         int degreeU, int degreeV, ReadOnlySpan<Number> knotsU, ReadOnlySpan<Number> knotsV,
         ReadOnlySpan<Coordinates> points, ReadOnlySpan<Number> weights)
@@ -25,7 +28,7 @@ internal static class NurbsChart
             throw new ArgumentException($"The surface has {points.Length} control points; the limit is {MaxPoints}.");
         if (!weights.IsEmpty && weights.Length != points.Length)
             throw new ArgumentException($"There are {weights.Length} weights for {points.Length} control points.");
-        BigInteger[] integers = Integers.ClearDenominators(Homogeneous(points, weights), out _);
+        BigInteger[] integers = Integers.ClearDenominators(WithinLimit(Homogeneous(points, weights)), out _);
         BigInteger[][,] net = [.. Enumerable.Range(0, 4).Select(_ => new BigInteger[columns, rows])];
         for (int k = 0; k < integers.Length; k++)
             net[k % 4][k / 4 / rows, k / 4 % rows] = integers[k];
@@ -48,6 +51,21 @@ internal static class NurbsChart
             Require.Positive(weight, "A weight");
             RationalVector point = weights.IsEmpty ? points[k].Exact : weight.Exact * points[k].Exact;
             (entries[4 * k], entries[4 * k + 1], entries[4 * k + 2], entries[4 * k + 3]) = (point.X, point.Y, point.Z, weight.Exact);
+        }
+
+        return entries;
+    }
+
+    /// <summary>Many unrelated denominators multiply, so a small file could ask for numbers of any size.</summary>
+    private static Rational[] WithinLimit(Rational[] entries)
+    {
+        long limit = Math.Min(MaxDenominatorDigits, MaxNetDigits / entries.Length);
+        BigInteger common = BigInteger.One;
+        foreach (BigInteger denominator in entries.Select(entry => entry.Denominator).Distinct())
+        {
+            common = Integers.Lcm(common, denominator);
+            if (BigInteger.Log10(common) > limit)
+                throw new ArgumentException($"The control points' common denominator grows past the limit of {limit} digits.");
         }
 
         return entries;
