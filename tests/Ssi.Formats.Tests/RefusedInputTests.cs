@@ -98,7 +98,7 @@ public class RefusedInputTests
         string where = string.Join(',', Enumerable.Repeat("\"z >= 0\"", 1000));
         Refuses(Pair($$"""{"type": "implicit", "equation": "x", "where": [{{where}}]}"""), "more inequalities");
         int count = 0;
-        string Fraction(Match zero) => $"\"1/1{new string('0', 1100)}{count++:00}\"";
+        string Fraction(Match zero) => $"\"{new string('7', 1100)}/1{new string('0', 1100)}{count++:00}\"";
         Refuses(Pair(Regex.Replace(Patch, @"(?<=""points.*)\d", Fraction).Replace("-\"", "\"-")), "common denominator");
         Assert.InRange(clock.Elapsed.TotalSeconds, 0, 20);
     }

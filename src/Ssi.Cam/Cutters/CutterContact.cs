@@ -61,7 +61,7 @@ public sealed class CutterContact
         for (int i = 0; i < curve.Edges.Count; i++)
         {
             ReadOnlySpan<Point3> points = curve.Edges[i].Polyline.Points;
-            if (!points.IsEmpty && !(zone > 0 && RunsAlong(points, _zones[zone - 1], reach)))
+            if (!points.IsEmpty && !(zone > 0 && Repeats.RunsAlong(points, _zones[zone - 1].Edges, reach)))
                 _arcs.Add((zone, curve.Edges[i]));
         }
 
@@ -84,22 +84,6 @@ public sealed class CutterContact
         }
 
         return false;
-    }
-
-    /// <summary>
-    /// Whether a polyline repeats a curve of the zone below. One that hardly leaves its ends only links two of them.
-    /// </summary>
-    private static bool RunsAlong(ReadOnlySpan<Point3> points, Intersection below, double reach)
-    {
-        bool isLong = false;
-        for (int i = 1; i < points.Length; i++)
-        {
-            if (below.DistanceTo(0.5 * (points[i - 1] + points[i])) > reach)
-                return false;
-            isLong |= points[i].DistanceTo(points[0]) > 4 * reach;
-        }
-
-        return isLong;
     }
 
     /// <summary>

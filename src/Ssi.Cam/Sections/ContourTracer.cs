@@ -1,39 +1,54 @@
 namespace Ssi.Cam;
 
 /// <summary>Turns the graph of a horizontal section into contours.</summary>
-internal static class ContourTracer
+internal sealed class ContourTracer
 {
-    public static List<Contour> Trace(Intersection curve, double z)
+    private readonly IReadOnlyList<Vertex> _vertices;
+    private readonly Edge[] _edges;
+    private readonly Chains _chains = new();
+
+    /// <summary>
+    /// The kernel merges a wall's rim with the outline of a flat only where both have the same parameters, which a cap given by
+    /// an equation never has. Such a second copy is left out here.
+    /// </summary>
+    public ContourTracer(Intersection curve)
     {
-        var chains = new Chains();
-        chains.Reset(curve.Edges.Count);
-        foreach (IGrouping<int, int> ends in Enumerable.Range(0, 2 * curve.Edges.Count).GroupBy(end => VertexAt(curve, end)))
-            Pair(curve, [.. ends], chains);
-        chains.Build();
-        return [.. Enumerable.Range(0, chains.Count).Select(chain => Assemble(curve, chains[chain], chains.IsClosed(chain), z))];
+        Edge[] outlines = [.. curve.Edges.Where(edge => edge.Contact == Contact.Overlap)];
+        _edges = [.. curve.Edges.Where(edge => edge.Contact == Contact.Overlap || !IsCopy(edge))];
+        _vertices = curve.Vertices;
+
+        bool IsCopy(Edge edge) => Repeats.RunsAlong(edge.Polyline.Points, outlines, 2 * curve.Tolerance);
     }
 
-    private static int VertexAt(Intersection curve, int end) =>
-        end % 2 == 0 ? curve.Edges[end / 2].From : curve.Edges[end / 2].To;
+    public List<Contour> Trace(double z)
+    {
+        _chains.Reset(_edges.Length);
+        foreach (IGrouping<int, int> ends in Enumerable.Range(0, 2 * _edges.Length).GroupBy(VertexAt))
+            Pair([.. ends]);
+        _chains.Build();
+        return [.. Enumerable.Range(0, _chains.Count).Select(chain => Assemble(_chains[chain], _chains.IsClosed(chain), z))];
+    }
+
+    private int VertexAt(int end) => end % 2 == 0 ? _edges[end / 2].From : _edges[end / 2].To;
 
     /// <summary>
     /// Joins the ends at one vertex to their neighbours in the order of angles, so that no contours cross, and so that each
     /// turns around a sector of material. Where an odd number meet, no choice is better than another, and all stop.
     /// </summary>
-    private static void Pair(Intersection curve, int[] ends, Chains chains)
+    private void Pair(int[] ends)
     {
         if (ends.Length % 2 != 0)
             return;
         int shift = 0;
         if (ends.Length > 2)
         {
-            ends = [.. ends.OrderBy(end => Angle(curve.Edges[end / 2].Polyline.Points, fromStart: end % 2 == 0))];
-            Point3 vertex = curve.Vertices[VertexAt(curve, ends[0])].Point;
-            shift = curve.Edges.Sum(edge => CrossingsRightOf(vertex, edge.Polyline.Points)) % 2;
+            ends = [.. ends.OrderBy(end => Angle(_edges[end / 2].Polyline.Points, fromStart: end % 2 == 0))];
+            Point3 vertex = _vertices[VertexAt(ends[0])].Point;
+            shift = _edges.Sum(edge => CrossingsRightOf(vertex, edge.Polyline.Points)) % 2;
         }
 
         for (int i = shift; i < ends.Length; i += 2)
-            chains.Join(ends[i], ends[(i + 1) % ends.Length]);
+            _chains.Join(ends[i], ends[(i + 1) % ends.Length]);
     }
 
     /// <summary>In (0, 2π], so the ray of <see cref="Segment.PassesRightOf"/> lies between the last end and the first.</summary>
@@ -53,14 +68,14 @@ internal static class ContourTracer
     }
 
     /// <summary>Moving points onto the plane, in which the true curve lies, brings them no farther from it.</summary>
-    private static Contour Assemble(Intersection curve, ReadOnlySpan<int> entries, bool isClosed, double z)
+    private Contour Assemble(ReadOnlySpan<int> entries, bool isClosed, double z)
     {
-        Point3 start = curve.Vertices[VertexAt(curve, entries[0])].Point with { Z = z };
+        Point3 start = _vertices[VertexAt(entries[0])].Point with { Z = z };
         List<Point3> points = [start], cubics = [start];
         (Contact contact, double errorBound) = (Contact.Transversal, 0);
         foreach (int entry in entries)
         {
-            Edge edge = curve.Edges[entry / 2];
+            Edge edge = _edges[entry / 2];
             Append(points, edge.Polyline.Points, entry, z);
             Append(cubics, BezierForm.Of(edge.Spline, out double splineError), entry, z);
             errorBound = Math.Max(errorBound, Math.Max(edge.Polyline.ErrorBound, splineError));

@@ -8,7 +8,7 @@ public sealed class Section
         (Z, Status, Unresolved, Snaps) = (z, curve.Status, [.. curve.Unresolved], [.. curve.Snaps]);
         Touches = [.. curve.Vertices.Where(v => v.Degree == 0).Select(v => v.Point with { Z = z }).OrderBy(p => (p.X, p.Y))];
         Flats = [.. curve.Overlaps.Select(overlap => overlap.Point with { Z = z }).OrderBy(p => (p.X, p.Y))];
-        Contour[] contours = [.. ContourTracer.Trace(curve, z).OrderBy(contour => contour.Leftmost)];
+        Contour[] contours = [.. new ContourTracer(curve).Trace(z).OrderBy(contour => contour.Leftmost)];
         Nesting.Assign(contours);
         foreach (Contour contour in contours.Where(contour => RunsForward(contour) == reverse))
             contour.Reverse();

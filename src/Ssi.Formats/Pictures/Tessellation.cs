@@ -32,8 +32,7 @@ internal static class Tessellation
         if (shape.Atlas is { } atlas)
         {
             Patch[] near = [.. atlas.Patches.Where(patch => !patch.Box.IsApartFrom(region))];
-            int cells = Math.Clamp(
-                (int)Math.Sqrt(Quads / (near.Length + 1.0)), 1, near.Length == 1 ? 2 * FinestGrid : FinestGrid / 2);
+            int cells = Math.Clamp((int)Math.Sqrt(Quads / (near.Length + 1.0)), 1, 2 * FinestGrid);
             foreach (Patch patch in near)
                 AddPatch(mesh, patch, cells, patch.IsBounded ? double.PositiveInfinity : region.Radius);
         }
