@@ -59,7 +59,7 @@ internal static class JsonSyntax
             (_, ['−' or '–', ..]) => "a JSON number needs a plain minus (-)",
             (_, ['.', >= '0' and <= '9', ..]) => "a JSON number needs a digit before its decimal point",
             (_, ['\r' or '\n', ..]) => "the line ends inside a text or number",
-            _ => $"this is not valid JSON at {Excerpt.Quote(after.Split('\r', '\n')[0])}; is a comma or quote missing?",
+            _ => $"this is not valid JSON at {Excerpt.Quote(after.Split('\r', '\n')[0])}; a comma or quote may be missing",
         };
     }
 }
