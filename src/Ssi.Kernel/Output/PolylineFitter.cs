@@ -121,7 +121,9 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
             Point3 point = _oldPoints[i];
             if (round >= Refinements && !isLast && (before || _embedding.IsInConflict(index, i)))
                 point = b.Point + Nudge.Offset(((long)index << 32) + i * Nudge.Attempts + round, result.Tolerance);
-            if (before && round < Refinements)
+
+            // Halving a chord that is already far below the tolerance helps only to give a tiny loop its corners.
+            if (before && round < Refinements && (_oldPoints.Count <= 3 || a.Point.DistanceTo(b.Point) > result.Tolerance / 4096))
             {
                 Station middle = chords.Between(a, b);
                 Add(chords, a, middle, middle.Point);

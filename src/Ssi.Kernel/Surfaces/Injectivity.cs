@@ -41,10 +41,34 @@ internal static class Injectivity
             return true;
         if ((lastColumn - firstColumn + 1) * (lastRow - firstRow + 1) > FewPatches)
             return false;
-        int middleColumn = Math.Clamp((int)Math.Round(box.X.Mid / 2), firstColumn, lastColumn);
-        int middleRow = Math.Clamp((int)Math.Round(box.Y.Mid / 2), firstRow, lastRow);
-        (_, alongX, alongY) = Wrapped(sheet, middleColumn, middleRow).At(box.X.Mid - 2 * middleColumn, box.Y.Mid - 2 * middleRow);
+        Span<(Point3 X, Point3 Y)> tangents = stackalloc (Point3, Point3)[FewPatches];
+        int count = 0;
+        for (int column = firstColumn; column <= lastColumn; column++)
+        {
+            for (int row = firstRow; row <= lastRow; row++, count++)
+                (_, tangents[count].X, tangents[count].Y) = Wrapped(sheet, column, row).LocalAt(Local(box.X, column).Mid, Local(box.Y, row).Mid);
+        }
+
+        (alongX, alongY) = FrameFor(tangents[..count]);
         return RatiosAreSmall(sheet, box, alongX, alongY, afresh: true);
+    }
+
+    /// <summary>A guess at two axes of a plane onto which some tangent planes all project without turning over, as across a sharp crease.</summary>
+    private static (Point3 X, Point3 Y) FrameFor(ReadOnlySpan<(Point3 X, Point3 Y)> tangents)
+    {
+        // Gilbert's method moves toward the point of the unit normals' hull that is nearest the origin.
+        Point3 view = Direction(tangents[0].X.Cross(tangents[0].Y)), alongX = default, alongY = default;
+        for (int step = 0; step < 4 * (tangents.Length - 1) * tangents.Length; step++)
+        {
+            Point3 toward = Direction(tangents[(step + 1) % tangents.Length].X.Cross(tangents[(step + 1) % tangents.Length].Y)) - view;
+            if (toward.Dot(view) < -1e-3)
+                view += Math.Min(1, -toward.Dot(view) / toward.Dot(toward)) * toward;
+        }
+
+        view = Direction(view);
+        foreach ((Point3 x, Point3 y) in tangents)
+            (alongX, alongY) = (alongX + Direction(x - x.Dot(view) * view), alongY + Direction(y - y.Dot(view) * view));
+        return (alongX, alongY);
     }
 
     private static bool RatiosAreSmall(Sheet sheet, in Box2 box, Point3 alongX, Point3 alongY, bool afresh)
