@@ -44,6 +44,13 @@ internal sealed class Budget
     public static void ChargeProducts(long count, long leftBits, long rightBits) =>
         Charge((long)Math.Min(1e17, count * (40 + (leftBits / 32 + 1.0) * (rightBits / 32 + 1.0))));
 
+    /// <summary>Gives up at once on work that is sure to take at least this many steps, if the active budget has fewer.</summary>
+    public static void Expect(double steps)
+    {
+        if (_active is { _limit: < long.MaxValue } budget && steps > budget.Remaining)
+            budget.Spend(budget.Remaining + 1);
+    }
+
     public void Reset(long steps = long.MaxValue, TimeSpan? time = null, CancellationToken cancellation = default)
     {
         _limit = steps;
@@ -92,8 +99,10 @@ internal sealed class Budget
             using Scope scope = share.Activate();
             work();
         }
-        catch (BudgetExceededException) when (share.Exceeded != BudgetLimit.None)
+        catch (BudgetExceededException exceeded)
         {
+            share.Exceeded = exceeded.Limit;
+
             // The outer budget must look at its own clock and token now.
             outer?._nextCheck = 0;
         }

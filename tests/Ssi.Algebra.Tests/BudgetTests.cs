@@ -32,6 +32,15 @@ public class BudgetTests
         Assert.True(budget.TrySpend(10));
     }
 
+    [Fact]
+    public void A_hopeless_resultant_is_refused_before_it_starts()
+    {
+        BiPolynomial huge = BiPolynomial.From(Samples.Parse("x^200 + 1e900*x*y + y^200 + 1"));
+        using Budget.Scope scope = new Budget(1_000_000_000_000, TimeSpan.FromSeconds(60)).Activate();
+        Assert.Equal(BudgetLimit.Steps,
+            Assert.Throws<BudgetExceededException>(() => BiPolynomial.Resultant(huge, huge + BiPolynomial.T)).Limit);
+    }
+
     private static void LongComputation() => BiPolynomial.Resultant(Large, Large.DerivativeT());
 
     private static BudgetLimit Stop(Budget budget)

@@ -85,6 +85,28 @@ public class RationalTests
         Assert.All(results, result => Assert.True(result.Ball.Lo <= result.Exact && result.Exact <= result.Ball.Hi));
     }
 
+    [SeededProperty(500)]
+    public void A_polynomial_of_a_narrow_ball_holds_the_values_at_its_ends_and_little_more(int seed)
+    {
+        var samples = new Samples(seed);
+        UniPolynomial p = samples.Uni(12) * (BigInteger.One << samples.Pick(0, 63, 1200)) + samples.Uni(3);
+        int bits = samples.Pick(0, 1, 63, 64, 65, 200, 1100);
+        var x = new Ball(samples.Integer(Math.Max(bits + samples.Pick(-9, 0, 2, 100), 1)), samples.Pick(0, 1, 1000), bits);
+        Ball value = p.Evaluate(x), plain = p.Coefficients.Reverse().Aggregate(default(Ball), (sum, c) => sum * x + c);
+        Assert.All([x.Lo, x.Hi], end => Assert.True(value.Lo <= p.Evaluate(end) && p.Evaluate(end) <= value.Hi));
+        Assert.True(plain.Lo <= p.Evaluate(x.Hi) && p.Evaluate(x.Hi) <= plain.Hi);
+        Assert.True(!x.Radius.IsZero || value.Radius <= 3);
+    }
+
+    [SeededProperty]
+    public void The_root_of_a_ball_holds_the_exact_root(int seed)
+    {
+        var samples = new Samples(seed);
+        Rational x = samples.Fraction().Abs();
+        Ball root = Ball.Of(x * x, samples.Next(0, 200)).Sqrt();
+        Assert.True(root.Lo <= x && x <= root.Hi);
+    }
+
     [Fact]
     public void Balls_lose_few_bits()
     {

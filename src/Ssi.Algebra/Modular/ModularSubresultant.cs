@@ -19,6 +19,10 @@ internal static class ModularSubresultant
         // On the unit torus, Hadamard's inequality bounds the determinant by the product of its rows' lengths, and no
         // coefficient of a polynomial exceeds its maximum there. One more bit holds the sign.
         double bits = (b.Degree - k) * RowBits(a) + (a.Degree - k) * RowBits(b) + 2;
+
+        // Each point needs a reduction and each axis an interpolation, whatever the remainders turn out to be.
+        Budget.Expect(bits / PrimeField.BitsPerPrime * CoefficientArray.Size(
+            counts) * (a.Degree + b.Degree + (double)length * counts.Sum()));
         while (result.PrimeCount * PrimeField.BitsPerPrime < bits)
         {
             PrimeField field = PrimeField.At(result.PrimeCount);

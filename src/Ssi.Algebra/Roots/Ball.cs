@@ -74,9 +74,15 @@ internal readonly record struct Ball(BigInteger Mid, BigInteger Radius, int Bits
 
     public static Ball operator *(Ball a, Ball b)
     {
-        Budget.ChargeProducts(6, a.Mid.BitLength() / 2, b.Mid.BitLength() / 2);
-        BigInteger radius = BigInteger.Abs(a.Mid) * b.Radius + (BigInteger.Abs(b.Mid) + b.Radius) * a.Radius;
-        return new Ball(a.Mid * b.Mid, radius, a.Bits + b.Bits).WithBits(Math.Max(a.Bits, b.Bits));
+        Budget.ChargeProducts(3, a.Mid.BitLength(), b.Mid.BitLength() / 2);
+        (int bits, int shift) = (Math.Max(a.Bits, b.Bits), Math.Min(a.Bits, b.Bits));
+
+        // The radius needs few digits, so doubles spare its big products unless they overflow.
+        (double spreadA, double spreadB) = ((double)a.Radius, (double)b.Radius);
+        double spread = Math.Abs((double)a.Mid) * spreadB + (Math.Abs((double)b.Mid) + spreadB) * spreadA;
+        BigInteger radius = double.IsFinite(spread) ? WordPolynomial.Above(spread, -shift)
+            : (BigInteger.Abs(a.Mid) * b.Radius + (BigInteger.Abs(b.Mid) + b.Radius) * a.Radius >> shift) + 1;
+        return new Ball(a.Mid * b.Mid >> shift, shift > 0 ? radius + 1 : radius, bits);
     }
 
     /// <summary>Division by a ball whose <see cref="Sign"/> is known.</summary>
@@ -90,41 +96,5 @@ internal readonly record struct Ball(BigInteger Mid, BigInteger Radius, int Bits
         BigInteger mid = (a.Mid << shift) / b.Mid;
         BigInteger radius = ((a.Radius << shift) + (BigInteger.Abs(mid) + 1) * b.Radius) / (BigInteger.Abs(b.Mid) - b.Radius);
         return new(mid, radius + 2, bits);
-    }
-}
-
-/// <summary>Encloses the values of polynomials.</summary>
-internal static class BallEvaluation
-{
-    public static Ball Evaluate(this UniPolynomial p, Ball x)
-    {
-        Ball sum = p.LeadingCoefficient;
-        for (int k = p.Degree - 1; k >= 0; k--)
-            sum = sum * x + p[k];
-        return sum;
-    }
-
-    public static Ball Evaluate(this BiPolynomial p, Ball v, Ball t)
-    {
-        Ball sum = p.LeadingRow.Evaluate(v);
-        for (int j = p.DegreeT - 1; j >= 0; j--)
-            sum = sum * t + p[j].Evaluate(v);
-        return sum;
-    }
-
-    public static Ball Evaluate(this Polynomial p, IReadOnlyList<Ball> point)
-    {
-        Ball sum = default;
-        foreach (Term term in p.Terms)
-        {
-            Ball product = term.Coefficient;
-            for (int variable = 0; variable < p.VariableCount; variable++)
-            {
-                for (int k = 0; k < term[variable]; k++)
-                    product *= point[variable];
-            }
-            sum += product;
-        }
-        return sum;
     }
 }

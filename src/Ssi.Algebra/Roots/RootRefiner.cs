@@ -36,22 +36,10 @@ internal sealed class RootRefiner(UniPolynomial polynomial, DyadicCell cell)
     /// <summary>The value at the left end of a cell, with its sign known unless it is exactly 0.</summary>
     public static Ball ValueAt(UniPolynomial p, DyadicCell at, int bits)
     {
-        int depth = Math.Max(at.Depth, 0), n = p.Degree;
-        BigInteger x = at.Index << depth - at.Depth;
-        // Step k of Horner's rule drops less than a unit, which grows to at most |x|^k.
-        int growth = n * Math.Max(x.BitLength() - depth, 0);
-        for (bits += growth; ; bits *= 2)
+        for (int depth = Math.Max(at.Depth, 0); ; bits *= 2)
         {
-            bool exact = bits >= (long)n * depth;
-            bits = exact ? n * depth : bits;
-            BigInteger sum = p[n] << bits;
-            for (int k = n - 1; k >= 0; k--)
-            {
-                Budget.ChargeProducts(3, p.CoefficientBits + bits, depth / 3);
-                sum = (sum * x >> depth) + (p[k] << bits);
-            }
-            var value = new Ball(sum, exact ? 0 : (BigInteger)n << growth, bits);
-            if (exact || value.Sign != 0)
+            Ball value = p.InWords.At(at.Index << depth - at.Depth, depth, bits);
+            if (value.Sign != 0 || value.Radius.IsZero)
                 return value;
         }
     }

@@ -17,6 +17,9 @@ internal sealed class LiftedPoint(PlanePoint below, Lift lift, int side = 0, BiP
     private readonly BiPolynomial _discriminant = discriminant ?? BiPolynomial.Zero;
     private Ball[]? _fine;
 
+    /// <summary>Whether its pair has no other common root in w there, and this one only once.</summary>
+    public bool IsAlone { get; init; }
+
     /// <summary>An enclosure of <see cref="FineBits"/>.</summary>
     public Ball[] Fine => _fine ??= Enclose(FineBits);
 

@@ -59,7 +59,7 @@ internal sealed class ProjectedPair
         if (degree != 2)
         {
             return mean.Deviations(gcd).All(deviation => point.Sign(deviation) == 0)
-                ? [new(point, mean)]
+                ? [new(point, mean) { IsAlone = degree == 1 }]
                 : throw new SpecialDirectionException();
         }
         BiPolynomial discriminant = gcd[1] * gcd[1] - gcd[0] * gcd[2] * 4;
