@@ -3,8 +3,8 @@ namespace Ssi.Implicit;
 /// <summary>Finds, by intervals, a box that holds all solutions of two equations at which no condition is negative.</summary>
 internal sealed class CurveRegion(Budget budget)
 {
-    /// <summary>Sixteen parts to an axis show a curve that fills a small share of its cube.</summary>
-    private const int HullDepth = 12;
+    /// <summary>Eight parts to an axis do for quadrics. Rounding errors grow with the cube's size to the degree, so others get 16.</summary>
+    private const int QuadricHullDepth = 9, HullDepth = 12;
 
     /// <summary>Directions are told apart down to about a thousandth.</summary>
     private const int DirectionDepth = 22;
@@ -54,7 +54,7 @@ internal sealed class CurveRegion(Budget budget)
                 cube.Expand(functions[i], _series[i]);
             _pair.Load(_series[0], _series[1]);
             _hull = null;
-            Gather(Cube.Domain, 0);
+            Gather(Cube.Domain, Math.Max(functions[0].Degree, functions[1].Degree) <= 2 ? QuadricHullDepth : HullDepth);
             if (_hull is not { } hull || cube.ToSpace(hull).IsApartFrom(region))
                 return null;
             region = region.Meet(cube.ToSpace(hull));
@@ -99,19 +99,19 @@ internal sealed class CurveRegion(Budget budget)
         return !_pair.MayHaveSolution(box);
     }
 
-    private void Gather(in Box4 cell, int depth)
+    private void Gather(in Box4 cell, int cutsLeft)
     {
         Box3 box = Cube.ToBox3(cell);
         if ((_hull is { } hull && hull.X.Contains(box.X) && hull.Y.Contains(box.Y) && hull.Z.Contains(box.Z)) || IsExcluded(cell))
             return;
-        if (depth == HullDepth)
+        if (cutsLeft == 0)
         {
             _hull = _hull?.Hull(box) ?? box;
             return;
         }
 
-        Gather(Half(cell, depth % 3, high: false), depth + 1);
-        Gather(Half(cell, depth % 3, high: true), depth + 1);
+        Gather(Half(cell, cutsLeft % 3, high: false), cutsLeft - 1);
+        Gather(Half(cell, cutsLeft % 3, high: true), cutsLeft - 1);
     }
 
     private bool TryExcludeFar(in Box4 directions, int axis, int depth)

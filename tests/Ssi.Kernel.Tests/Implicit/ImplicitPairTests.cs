@@ -1,4 +1,7 @@
 using Ssi.Algebra;
+using Ssi.Intervals;
+using Ssi.Numerics;
+using Ssi.Surfaces;
 
 namespace Ssi.Kernel.Tests.Implicit;
 
@@ -47,7 +50,7 @@ public class ImplicitPairTests
 
     [Theory]
     [InlineData("xy", "x^2-y^2", "1 0 [1 1]")]
-    [InlineData("4x-z", "(8y+3z)(y-1)", "1 0 [1 1 1 1 4]")] // Has a line along the first direction of projection.
+    [InlineData("(4x-z)(x^2+1)", "(8y+3z)(2y-1)", "1 0 [1 1 1 1 4]")] // Has a line along the first direction of projection.
     [InlineData("(4x-z)(4x-z-9)", Sphere, "1 1 []")] // A circle that the first direction sees edge-on.
     public void Special_positions_need_no_special_input(string f, string g, string shape) =>
         Assert.Equal(shape, Shape(Intersection.Of(Surface.Implicit(f), Surface.Implicit(g), InBox with { ForceExact = true })));
@@ -153,14 +156,14 @@ public class ImplicitPairTests
         Point3 Sample(double size) =>
             size * new Point3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
         (Point3 center, Point3 at, double radius) = (Sample(20), Sample(2), Math.ScaleB(random.NextDouble(), -random.Next(40)));
-        Numerics.SpaceSeries series = Surfaces.RoundedFunction.About(p, default).Expand(center, radius, new());
+        SpaceSeries series = RoundedFunction.About(p, default).Expand(center, radius, new());
         Rational scale = Rational.Dyadic(1, -p.CoefficientBits), step = Rational.FromDouble(radius);
         Rational[] point =
             [.. Enumerable.Range(0, 3).Select(i => Rational.FromDouble(center[i]) + step * Rational.FromDouble(at[i]))];
         Assert.True(Holds(series.Range(), scale * p.Evaluate(point)) && Holds(series.At(at).Value, scale * p.Evaluate(point)));
         Assert.All([0, 1, 2], i => Assert.True(Holds(series.Gradient()[i], scale * step * p.Derivative(i).Evaluate(point))));
 
-        static bool Holds(Intervals.Interval range, Rational x) => Rational.FromDouble(range.Lo) <= x
+        static bool Holds(Interval range, Rational x) => Rational.FromDouble(range.Lo) <= x
             && x <= Rational.FromDouble(range.Hi);
     }
 
