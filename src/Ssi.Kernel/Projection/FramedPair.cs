@@ -47,7 +47,7 @@ internal sealed class FramedPair
         ILookup<LiftedArc, PlanePoint> beside =
             _cells.SelectMany(cell => cell.Sides).ToLookup(side => side.Arc, side => side.Point);
         List<LiftedPoint> ends = [], innerEnds = [];
-        List<(LiftedPoint From, int Index)> outline = [];
+        List<(LiftedArc Arc, int Index)> outline = [];
         foreach (LiftedArc arc in _curve.Arcs)
         {
             int firstTube = graph.TubeCount;
@@ -67,7 +67,7 @@ internal sealed class FramedPair
                 ends.AddRange(from, to);
                 int index = graph.AddArc(NodeOf(from), NodeOf(to), contact, firstTube);
                 if (contact == Contact.Overlap)
-                    outline.Add((from, index));
+                    outline.Add((arc, index));
             }
         }
 
@@ -135,29 +135,19 @@ internal sealed class FramedPair
     private Box3 Place(LiftedPoint point) => _frame.ToSpace(point.Fine);
 
     /// <summary>
-    /// Cells are joined through the arcs beside them. Two cells that meet along a critical line are joined too: following that
-    /// line leads from cell to cell through points of the skeleton, up to one at which the cells on both sides end.
+    /// Cells beside one arc belong to one region. That joins two cells that meet along a segment of a critical line too: the line
+    /// has one special point at most, so an arc passes the other end of the segment.
     /// </summary>
-    private void AddOverlaps(List<(LiftedPoint From, int Index)> outline, CurveGraph graph)
+    private void AddOverlaps(List<(LiftedArc Arc, int Index)> outline, CurveGraph graph)
     {
-        var regions = new DisjointSets<LiftedPoint>();
+        var regions = new DisjointSets<LiftedArc>();
         foreach (SurfaceCell cell in _cells)
-        {
-            foreach ((LiftedArc arc, _) in cell.Sides)
-            {
-                regions.Join(Anchor(cell), _curve.End(arc, atTo: false));
-                regions.Join(Anchor(cell), _curve.End(arc, atTo: true));
-            }
-        }
-
-        foreach (IGrouping<LiftedPoint,
-            SurfaceCell> region in _cells.GroupBy(cell => regions.Find(Anchor(cell))))
+            regions.Join(cell.Sides[0].Arc, cell.Sides[1].Arc);
+        foreach (IGrouping<LiftedArc, SurfaceCell> region in _cells.GroupBy(cell => regions.Find(cell.Sides[0].Arc)))
         {
             Point3 inner = _frame.ToSpace(region.ElementAt(region.Count() / 2).Inner).Mid;
-            graph.Overlaps.Add(
-                (inner, [.. outline.Where(arc => regions.AreJoined(arc.From, region.Key)).Select(arc => arc.Index)]));
+            int[] arcs = [.. outline.Where(side => regions.AreJoined(side.Arc, region.Key)).Select(side => side.Index)];
+            graph.Overlaps.Add((inner, arcs));
         }
-
-        LiftedPoint Anchor(SurfaceCell cell) => _curve.End(cell.Sides[0].Arc, atTo: false);
     }
 }

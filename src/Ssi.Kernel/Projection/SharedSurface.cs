@@ -21,10 +21,11 @@ internal sealed class SharedSurface(Polynomial factor, Polynomial[] conditions)
     ];
 
     /// <summary>Every cell, given a curve that includes the skeleton; null if one is unbounded.</summary>
-    /// <exception cref="SpecialDirectionException">An arc lies in a critical line, where no slice would see it.</exception>
+    /// <exception cref="SpecialDirectionException">Arcs end or turn at two points of one critical line, or lie in it.</exception>
     public List<SurfaceCell>? Cells(LiftedCurve curve)
     {
-        if (curve.Arcs.Exists(arc => arc.Edge.IsVertical))
+        PlanePoint[] turns = [.. curve.Arcs.SelectMany(arc => EndsAndFolds(arc.Edge)).Distinct()];
+        if (turns.Where((point, i) => turns.Take(i).Any(other => point.V == other.V && !point.IsSame(other))).Any())
             throw new SpecialDirectionException();
         Dictionary<PlaneEdge, LiftedArc> arcs = curve.Arcs.ToDictionary(arc => arc.Edge);
         var cells = new List<SurfaceCell>();
@@ -60,6 +61,9 @@ internal sealed class SharedSurface(Polynomial factor, Polynomial[] conditions)
         (PlaneVertex? vertex, PlaneEdge? through) = slice.Locate(PlanePoint.At(t, w));
         return slice.Edges.Any(edge => (edge == through || edge.From == vertex || edge.To == vertex) && IsKept(edge));
     }
+
+    private static IEnumerable<PlanePoint> EndsAndFolds(PlaneEdge edge) => edge.Runs
+        .Where((run, i) => i == 0 || run.DirectionV != edge.Runs[i - 1].DirectionV).Select(run => run.Start).Append(edge.To.Point);
 
     private static Ball[] Balls(PlanePoint point) => [point.V.ToBall(LiftedPoint.FineBits), point.BallT(LiftedPoint.FineBits)];
 

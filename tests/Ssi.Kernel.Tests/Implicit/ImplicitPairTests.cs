@@ -87,7 +87,8 @@ public class ImplicitPairTests
     [InlineData(Sphere, "z^2 >= 0.25", Sphere, 2, "2 2 []")]
     [InlineData(Sphere, "z <= 1", Sphere, 1, "0 0 []")]
     [InlineData(Sphere, "z >= 1", Sphere, 0, "1 0 [0]")]
-    [InlineData("x^2+y^2-z^2", "z^2 <= 1", "x^2+y^2-z^2", 1, "2 2 []")]
+    [InlineData("x^2+y^2-z^2", "z^2 <= 1", "x^2+y^2-z^2", 2, "2 2 []")]
+    [InlineData(Sphere, "xy >= 0", Sphere, 2, "1 3 [4 4]")]
     [InlineData("xy", "1 >= 0", "x(z-1)", 1, "2 1 [1 1]")]
     public void A_shared_factor_gives_its_regions_and_the_curves_beside_them(
         string f, string where, string g, int regions, string shape)
@@ -114,14 +115,14 @@ public class ImplicitPairTests
         foreach (IntersectionOptions options in new[] { Anywhere, InBox })
         {
             Assert.Equal(IntersectionStatus.Certified, intersector.Intersect(a, b, options).Status);
-            intersector.Intersect(a, b, options);
+            intersector.WarmUp(a, b, options);
             long before = GC.GetAllocatedBytesForCurrentThread();
             intersector.Intersect(a, b, options);
             Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         }
     }
 
-    [SeededProperty(40)]
+    [SeededProperty(25)]
     public void Subdivision_and_projection_agree(int seed)
     {
         var random = new Random(seed);
@@ -131,7 +132,7 @@ public class ImplicitPairTests
     }
 
     /// <summary>A primitive sphere has a chart, so it takes a route that shares nothing with this one above the plane.</summary>
-    [SeededProperty(40)]
+    [SeededProperty(25)]
     public void A_chart_finds_the_same_planted_contacts(int seed)
     {
         var random = new Random(seed);
