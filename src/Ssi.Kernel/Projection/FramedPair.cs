@@ -127,7 +127,9 @@ internal sealed class FramedPair
     private VertexKinds KindsAt(PlaneVertex vertex, LiftedPoint point, int degree)
     {
         bool isBoundary = vertex.IsSingular ? _conditions.Any(condition => point.Sign(condition) == 0) : degree != 2;
-        return (vertex.IsSingular ? _surfaces.KindsAt(point) : VertexKinds.None)
+
+        // Around a point that is alone above its projection, that projection is an isomorphism, and keeps singular points.
+        return (vertex.IsSingular ? _surfaces.KindsAt(point, isSingular: point.IsAlone && _shared is null) : VertexKinds.None)
             | (isBoundary ? VertexKinds.Boundary : VertexKinds.None)
             | (degree == 0 ? VertexKinds.Isolated : VertexKinds.None);
     }

@@ -14,13 +14,12 @@ internal sealed class SurfacePair(Polynomial f, Polynomial g)
         [.. Enumerable.Range(1, 3)
             .Select(i => _normalF[i % 3] * _normalG[(i + 1) % 3] - _normalF[(i + 1) % 3] * _normalG[i % 3])];
 
-    /// <summary>
-    /// For a point above a singular point of the projection. Where the point is alone there, the projection is an
-    /// isomorphism around it, so the curve is singular there too and the surfaces cannot meet at an angle.
-    /// </summary>
-    public VertexKinds KindsAt(LiftedPoint point) =>
+    /// <summary>Whether a surface has no tangent plane at a point, or both have the same.</summary>
+    /// <param name="point">A common point.</param>
+    /// <param name="isSingular">True where the curve is known to be singular, so that the surfaces cannot meet at an angle.</param>
+    public VertexKinds KindsAt(LiftedPoint point, bool isSingular) =>
         point.IsZeroOf(_normalF) || point.IsZeroOf(_normalG) ? VertexKinds.Singular
-        : point.IsAlone || point.IsZeroOf(Tangent) ? VertexKinds.Tangent
+        : isSingular || point.IsZeroOf(Tangent) ? VertexKinds.Tangent
         : VertexKinds.None;
 
     /// <summary>

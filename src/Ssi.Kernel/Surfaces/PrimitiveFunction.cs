@@ -96,6 +96,18 @@ internal sealed class PrimitiveFunction : SpaceFunction
         static Series AddSquare(Series sum, double sign, Series term) => sum.Add(sign, term.Settle(), term);
     }
 
+    /// <summary>The planes of the bounds are set anew for each call, and must not need their exact form.</summary>
+    public override SpaceSeries Expand(Point3 center, double radius, SpaceSeries target)
+    {
+        if (_kind != PrimitiveKind.Plane)
+            return base.Expand(center, radius, target);
+        (Interval value, Box3 slopes) = (SignOn(center), _sign * radius * _unit);
+        target.Clear(1, Rounding.Up(value.Radius + slopes.X.Radius + slopes.Y.Radius + slopes.Z.Radius));
+        (target[0, 0, 0], target[1, 0, 0]) = (value.Mid, slopes.X.Mid);
+        (target[0, 1, 0], target[0, 0, 1]) = (slopes.Y.Mid, slopes.Z.Mid);
+        return target;
+    }
+
     /// <summary>direction·q, times W.</summary>
     private Series Height(RoundedMap patch, SeriesPool pool, in Box3 direction) => pool.Zero()
         .Add(direction.X, patch.Map[0]).Add(direction.Y, patch.Map[1]).Add(direction.Z, patch.Map[2])
