@@ -9,7 +9,6 @@ namespace Ssi.Projection;
 internal sealed class FramedPair
 {
     private readonly Frame _frame;
-    private readonly Box3 _region;
     private readonly Polynomial[] _conditions, _walls;
     private readonly SurfacePair _surfaces;
     private readonly SharedSurface? _shared;
@@ -22,11 +21,11 @@ internal sealed class FramedPair
     /// <exception cref="ArgumentException">The intersection is unbounded.</exception>
     public FramedPair(Frame frame, ImplicitProblem problem, Polynomial common)
     {
-        (_frame, _region, _surfaces) = (frame, problem.Region, new SurfacePair(frame.Pull(problem.F), frame.Pull(problem.G)));
+        (_frame, _surfaces) = (frame, new SurfacePair(frame.Pull(problem.F), frame.Pull(problem.G)));
         SpaceFunction[] conditions = [.. problem.Conditions, .. problem.Walls];
         _conditions = [.. conditions.Select(condition => frame.Pull(condition.Exact))];
         _walls = _conditions[problem.Conditions.Count..];
-        List<Polynomial> cutters = [.. _conditions.Where((_, i) => !conditions[i].SignOn(_region).IsPositive)];
+        List<Polynomial> cutters = [.. _conditions.Where((_, i) => !conditions[i].SignOn(problem.Region).IsPositive)];
         (Polynomial first, Polynomial second, List<ProjectedPair> pairs) = (_surfaces.F, _surfaces.G, []);
         if (!common.IsConstant)
         {
@@ -37,11 +36,13 @@ internal sealed class FramedPair
 
         if (!first.IsConstant && !second.IsConstant)
             pairs.Add(_residual = new ProjectedPair(first, second));
-        _curve = new LiftedCurve(pairs, _conditions, [.. cutters], _region.IsFinite ? frame.Shadow(_region) : null);
+        RationalBox? shadow = problem.Region.IsFinite ? frame.Shadow(problem.Region) : null;
+        _curve = new LiftedCurve(pairs, _conditions, [.. cutters], shadow);
         _cells = (_curve.IsUnbounded ? null : _shared is null ? [] : _shared.Cells(_curve)) ?? throw Unbounded();
     }
 
-    public void WriteTo(CurveGraph graph, double tolerance)
+    /// <returns>False if doubles cannot hold the tubes of an arc in this frame. The caller then rewinds the graph.</returns>
+    public bool TryWriteTo(CurveGraph graph, double tolerance)
     {
         var cover = new LiftedCover(_frame, _curve, tolerance, graph);
         ILookup<LiftedArc, PlanePoint> beside =
@@ -57,7 +58,7 @@ internal sealed class FramedPair
             }
             else if (!cover.TryCover(arc))
             {
-                graph.AddUnresolved(_region, Reasons.TooFine);
+                return false;
             }
             else
             {
@@ -79,6 +80,7 @@ internal sealed class FramedPair
         }
 
         AddOverlaps(outline, graph);
+        return true;
 
         int NodeOf(LiftedPoint point)
         {
