@@ -24,10 +24,12 @@ public sealed partial class ManualTests
         string[] assemblies = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
         Compilation program = Compiler.Parse(Usings + string.Concat(members.Select(member => member.ToFullString())))
             .WithOptions(new CSharpCompilationOptions(OutputKind.ConsoleApplication))
-            .WithReferences(assemblies.Where(path => !Path.GetFileName(path).StartsWith("Ssi.Generators", StringComparison.Ordinal))
+            .WithReferences(
+                assemblies.Where(path => !Path.GetFileName(path).StartsWith("Ssi.Generators", StringComparison.Ordinal))
                 .Select(path => MetadataReference.CreateFromFile(path)));
         Compiler.NewDriver().RunGeneratorsAndUpdateCompilation(program, out Compilation output, out var found);
-        Assert.DoesNotContain(found.Concat(output.GetDiagnostics()), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        Assert.DoesNotContain(
+            found.Concat(output.GetDiagnostics()), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
     }
 
     private static IEnumerable<string> Blocks(string page) =>

@@ -7,7 +7,9 @@ namespace Ssi.Trust.Tests;
 [Trait("Width", "Every")]
 public sealed class CaseTests
 {
-    /// <summary>The usual tolerance is raised to this, which keeps the polylines short. Finer ones are there for a reason.</summary>
+    /// <summary>
+    /// The usual tolerance is raised to this, which keeps the polylines short. Finer ones are there for a reason.
+    /// </summary>
     private const double Quick = 1e-4;
 
     private static readonly string Folder = Path.Combine(TestData.Root, "tests", "cases");
@@ -24,13 +26,15 @@ public sealed class CaseTests
     public void Faces_of_real_parts_need_no_exact_arithmetic() =>
         Assert.All(Problems(TestData.Outside("cases/parts")), path => Assert.Equal(0, Judge(path, tolerance: 1e-6).ExactBoxes));
 
-    private static IEnumerable<string> Problems(string folder) => Directory.EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
+    private static IEnumerable<string> Problems(string folder) =>
+        Directory.EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
         .Where(path => !path.EndsWith(".expected.json", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
 
     private static Intersection Judge(string path, double? tolerance = null)
     {
         Problem problem = Problem.Parse(File.ReadAllText(path));
-        Expected expected = JsonSerializer.Deserialize<Expected>(File.ReadAllText(Path.ChangeExtension(path, ".expected.json")), Lenient)!;
+        Expected expected = JsonSerializer.Deserialize<Expected>(
+            File.ReadAllText(Path.ChangeExtension(path, ".expected.json")), Lenient)!;
         double reach = tolerance ?? (problem.Options.Tolerance == 1e-6 ? Quick : problem.Options.Tolerance);
         Intersection result = Intersection.Of(problem.A, problem.B, problem.Options with { Tolerance = reach });
         Assert.Empty(result.Unresolved);
@@ -40,7 +44,8 @@ public sealed class CaseTests
         Assert.Equal((expected.Components, expected.Cycles), (result.Components, result.Cycles));
         Assert.Equal((expected.Nodes ?? []).Select(node => node.Degree).Order(), result.Degrees);
         foreach (Node node in (expected.Nodes ?? []).Concat((expected.Corners ?? []).Select(corner => new Node(corner, 2))))
-            Assert.Contains(result.Vertices, vertex => vertex.Degree == node.Degree && (ToVec(node.Point) - vertex.Point).Length <= reach);
+            Assert.Contains(
+                result.Vertices, vertex => vertex.Degree == node.Degree && (ToVec(node.Point) - vertex.Point).Length <= reach);
         foreach (Vec witness in (expected.Witnesses ?? []).Where((_, index) => index % 4 == 0).Select(ToVec))
         {
             // The witnesses of a rounded problem lie on the curve as it was designed.
@@ -51,7 +56,8 @@ public sealed class CaseTests
 
         double allowance = 100 * reach * result.Edges.Count;
         Assert.Equal(expected.Length, Length(result.Edges), allowance);
-        Assert.Equal(expected.TangentialLength, Length(result.Edges.Where(edge => edge.Contact == Contact.Tangential)), allowance);
+        Assert.Equal(
+            expected.TangentialLength, Length(result.Edges.Where(edge => edge.Contact == Contact.Tangential)), allowance);
         Assert.True(ExactEmbedding.Holds(result));
         return result;
     }
@@ -59,10 +65,12 @@ public sealed class CaseTests
     private static Vec ToVec(double[] p) => new(p[0], p[1], p[2]);
 
     private static double Length(IEnumerable<Edge> edges) =>
-        edges.Select(edge => edge.Polyline.Points.ToArray()).Sum(points => points.Zip(points.Skip(1), (a, b) => a.DistanceTo(b)).Sum());
+        edges.Select(edge => edge.Polyline.Points.ToArray()).Sum(
+            points => points.Zip(points.Skip(1), (a, b) => a.DistanceTo(b)).Sum());
 
     public sealed record Node(double[] Point, int Degree);
 
     public sealed record Expected(
-        int Components, int Cycles, Node[]? Nodes, double[][]? Corners, double Length, double TangentialLength, double[][]? Witnesses, bool Overlap);
+        int Components, int Cycles, Node[]? Nodes, double[][]? Corners, double Length, double TangentialLength,
+        double[][]? Witnesses, bool Overlap);
 }

@@ -2,7 +2,9 @@ using Ssi.Algebra;
 
 namespace Ssi.Trust.Tests;
 
-/// <summary>Tries to make the kernel return a false <c>certified</c>. A partial answer is honest; <see cref="Survey"/> counts those.</summary>
+/// <summary>
+/// Tries to make the kernel return a false <c>certified</c>. A partial answer is honest; <see cref="Survey"/> counts those.
+/// </summary>
 [FsCheck.Xunit.Properties(Arbitrary = [typeof(Recipe)])]
 public sealed class HomeomorphismProperties
 {
@@ -17,7 +19,9 @@ public sealed class HomeomorphismProperties
     public void The_type_does_not_depend_on_order_affine_map_parametrization_or_tolerance(Recipe recipe) =>
         AreHomeomorphic(new Trial(recipe.Plain).Solve(), new Trial(recipe).Solve());
 
-    /// <summary>For two NURBS or parametric surfaces, this sets the route through an implicit equation against the one without.</summary>
+    /// <summary>
+    /// For two NURBS or parametric surfaces, this sets the route through an implicit equation against the one without.
+    /// </summary>
     [SeededProperty(60)]
     public void The_exact_path_on_the_whole_domain_agrees(Recipe recipe)
     {
@@ -37,8 +41,10 @@ public sealed class HomeomorphismProperties
         Promises.Hold(trial, cut);
         foreach ((Intersection one, Intersection other) in new[] { (full, cut), (cut, full) })
         {
-            foreach (Vertex vertex in one.Vertices.Where(v => v.Degree != 2 && !Promises.IsUnresolved(cut, v.Point) && !Promises.IsUnresolved(full, v.Point)))
-                Assert.Contains(other.Vertices, twin => twin.Degree == vertex.Degree && twin.Point.DistanceTo(vertex.Point) <= 2 * full.Tolerance);
+            foreach (Vertex vertex in one.Vertices.Where(
+                v => v.Degree != 2 && !Promises.IsUnresolved(cut, v.Point) && !Promises.IsUnresolved(full, v.Point)))
+                Assert.Contains(other.Vertices, twin => twin.Degree == vertex.Degree
+                    && twin.Point.DistanceTo(vertex.Point) <= 2 * full.Tolerance);
         }
     }
 
@@ -48,7 +54,8 @@ public sealed class HomeomorphismProperties
         // The cut meets every figure transversally, at points far enough apart to be matched by their distance.
         recipe = recipe with { Family = Family.Planted, Offset = 3 * Math.Sign(recipe.Offset), Move = 0, Fineness = 3 };
         var cut = new Rational(-13, 37);
-        Intersection left = new Trial(recipe, PlantedScene.Make(recipe, -1, cut)).Solve(), right = new Trial(recipe, PlantedScene.Make(recipe, cut, 1)).Solve();
+        Intersection left = new Trial(recipe, PlantedScene.Make(recipe, -1, cut)).Solve();
+        Intersection right = new Trial(recipe, PlantedScene.Make(recipe, cut, 1)).Solve();
         if (left.Status == IntersectionStatus.Partial || right.Status == IntersectionStatus.Partial)
             return;
         Point3[] points = [.. left.Vertices.Concat(right.Vertices).Select(vertex => vertex.Point)];

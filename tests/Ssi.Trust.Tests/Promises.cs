@@ -16,7 +16,8 @@ internal static class Promises
             if (trial.Scene.Expected is { } expected)
             {
                 Assert.Equal(expected, Signature.Of(result));
-                Assert.All(result.Edges, edge => Assert.Equal(trial.Scene.IsTangential ? Contact.Tangential : Contact.Transversal, edge.Contact));
+                Assert.All(result.Edges, edge => Assert.Equal(
+                    trial.Scene.IsTangential ? Contact.Tangential : Contact.Transversal, edge.Contact));
             }
 
             Assert.All(result.Edges, edge => IsWellFormed(result, edge));
@@ -25,14 +26,17 @@ internal static class Promises
 
         foreach (Vec point in trial.Scene.Truth.Points().Select(trial.Forward).Where(point => !IsUnresolved(result, point)))
         {
-            Assert.True(Measures.ExcessOverPolylines(result, point) <= trial.Noise, $"The true point {point} is outside every polyline's bound.");
-            Assert.True(Measures.ExcessOverSplines(result, point) <= trial.Noise, $"The true point {point} is outside every spline's bound.");
+            Assert.True(Measures.ExcessOverPolylines(result, point) <= trial.Noise,
+                $"The true point {point} is outside every polyline's bound.");
+            Assert.True(Measures.ExcessOverSplines(result, point) <= trial.Noise,
+                $"The true point {point} is outside every spline's bound.");
         }
 
         foreach ((Vec point, double bound) in Samples(result).Where(sample => !IsUnresolved(result, sample.Point)))
         {
             double? distance = trial.Scene.Truth.Distance(trial.Back(point), trial.Forward, bound + trial.Noise);
-            Assert.False(distance > bound + trial.Noise, $"The point {point} is {distance} from the true curve, above its bound {bound}.");
+            Assert.False(
+                distance > bound + trial.Noise, $"The point {point} is {distance} from the true curve, above its bound {bound}.");
         }
     }
 
@@ -53,7 +57,8 @@ internal static class Promises
         Assert.InRange(edge.Spline.ErrorBound, 0, result.Tolerance);
         double[] knots = edge.Spline.Knots.ToArray();
         Assert.Equal(knots.Order(), knots);
-        Assert.Equal([4, .. Enumerable.Repeat(2, edge.Spline.Points.Length / 2 - 2), 4], knots.CountBy(knot => knot).Select(count => count.Value));
+        Assert.Equal([4, .. Enumerable.Repeat(2, edge.Spline.Points.Length / 2 - 2), 4],
+            knots.CountBy(knot => knot).Select(count => count.Value));
     }
 
     /// <summary>Points of the result where its error is largest, each with its bound.</summary>
@@ -65,8 +70,10 @@ internal static class Promises
         {
             for (int i = 0; i < SamplesPerEdge; i++)
             {
-                int chord = i * (edge.Polyline.Points.Length - 2) / (SamplesPerEdge - 1), span = 3 + 2 * (i * (edge.Spline.Points.Length / 2 - 2) / (SamplesPerEdge - 1));
-                yield return (0.5 * ((Vec)edge.Polyline.Points[chord] + edge.Polyline.Points[chord + 1]), edge.Polyline.ErrorBound);
+                int chord = i * (edge.Polyline.Points.Length - 2) / (SamplesPerEdge - 1);
+                int span = 3 + 2 * (i * (edge.Spline.Points.Length / 2 - 2) / (SamplesPerEdge - 1));
+                yield return (0.5 * ((Vec)edge.Polyline.Points[chord] + edge.Polyline.Points[chord + 1]),
+                    edge.Polyline.ErrorBound);
                 yield return (Measures.OnSpan(edge.Spline, span, 0.5), edge.Spline.ErrorBound);
             }
         }

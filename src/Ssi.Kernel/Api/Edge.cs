@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Ssi;
 
-/// <summary>An arc of an <see cref="Intersection"/>. Both of its curves run from <see cref="From"/> to <see cref="To"/>.</summary>
+/// <summary>
+/// An arc of an <see cref="Intersection"/>. Both of its curves run from <see cref="From"/> to <see cref="To"/>.
+/// </summary>
 public sealed class Edge
 {
     internal Edge()

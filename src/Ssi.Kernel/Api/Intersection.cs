@@ -63,7 +63,8 @@ public sealed partial class Intersection
     /// <exception cref="ArgumentException">
     /// An option is invalid, the curve is unbounded, or doubles cannot deliver the tolerance at the size of the model.
     /// </exception>
-    public static Intersection Of(Surface a, Surface b, in IntersectionOptions options, CancellationToken cancellation = default) =>
+    public static Intersection Of(
+        Surface a, Surface b, in IntersectionOptions options, CancellationToken cancellation = default) =>
         new Intersector().Intersect(a, b, options, cancellation);
 
     internal void Clear(double tolerance)

@@ -32,7 +32,8 @@ public sealed partial class Intersector
     /// <exception cref="ArgumentException">
     /// An option is invalid, the curve is unbounded, or doubles cannot deliver the tolerance at the size of the model.
     /// </exception>
-    public Intersection Intersect(Surface a, Surface b, in IntersectionOptions options = default, CancellationToken cancellation = default)
+    public Intersection Intersect(
+        Surface a, Surface b, in IntersectionOptions options = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(a);
         ArgumentNullException.ThrowIfNull(b);
@@ -48,7 +49,8 @@ public sealed partial class Intersector
 
     /// <summary>Intersects a surface with a plane or cutter that may differ on every call.</summary>
     /// <inheritdoc cref="Intersect(Surface, Surface, in IntersectionOptions, CancellationToken)"/>
-    public Intersection Intersect(Surface a, in Primitive b, in IntersectionOptions options = default, CancellationToken cancellation = default)
+    public Intersection Intersect(
+        Surface a, in Primitive b, in IntersectionOptions options = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(a);
         using Budget.Scope scope = Begin(options, cancellation);

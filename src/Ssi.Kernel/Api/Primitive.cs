@@ -2,7 +2,8 @@ namespace Ssi;
 
 /// <summary>
 /// A plane, disc, sphere, cylinder, cone or torus as a plain value. Making one from doubles does not allocate, so a
-/// cutter or a plane can move on every call of <see cref="Intersector.Intersect(Surface, in Primitive, in IntersectionOptions, CancellationToken)"/>.
+/// cutter or a plane can move on every call of
+/// <see cref="Intersector.Intersect(Surface, in Primitive, in IntersectionOptions, CancellationToken)"/>.
 /// </summary>
 /// <remarks>Every method throws an <see cref="ArgumentException"/> that names the cause for a degenerate shape.</remarks>
 public readonly struct Primitive

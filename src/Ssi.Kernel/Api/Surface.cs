@@ -59,12 +59,14 @@ public sealed partial class Surface
             throw new ArgumentException("The equation does not depend on x, y or z, so it is no surface.");
         Equation implicitForm = new Equation().Set(Function(f));
         implicitForm.Conditions.AddRange(
-            where.SelectMany(text => Parse(text, "an inequality", text => Formula.ParseInequality(text, SpaceFormula.Names))).Select(Function));
+            where.SelectMany(text => Parse(text, "an inequality", text => Formula.ParseInequality(text, SpaceFormula.Names)))
+            .Select(Function));
         return new Surface(new Shape(() => [], implicitForm));
 
         static PolynomialFunction Function(Polynomial p) => p.TotalDegree <= MaxImplicitDegree
             ? new PolynomialFunction(p)
-            : throw new ArgumentException($"A formula in x, y and z has degree {p.TotalDegree}; the limit is {MaxImplicitDegree}.");
+            : throw new ArgumentException(
+                $"A formula in x, y and z has degree {p.TotalDegree}; the limit is {MaxImplicitDegree}.");
     }
 
     /// <summary>The image of a domain under three rational functions of two parameters.</summary>
@@ -109,7 +111,9 @@ public sealed partial class Surface
         if (shapes.Count == 0)
             throw new ArgumentException("The part has no surfaces.");
         Chart[] charts = [.. shapes[true].SelectMany(shape => shape.Charts)];
-        return charts.Length == 0 ? new Surface([.. shapes[false]]) : new Surface([new Shape(() => charts, null), .. shapes[false]]);
+        return charts.Length == 0
+            ? new Surface([.. shapes[false]])
+            : new Surface([new Shape(() => charts, null), .. shapes[false]]);
     }
 
     /// <summary>The image under an invertible affine map.</summary>
@@ -131,7 +135,8 @@ public sealed partial class Surface
             + xyz.Select(f => f.Denominator).Distinct().Sum(denominator => denominator.Degree(i)));
         return degree <= MaxParametricDegree
             ? Of(Chart.OfFormulas(xyz, u.Extent, v.Extent) with { HasParameters = true })
-            : throw new ArgumentException($"The formulas reach degree {degree} in a parameter; the limit is {MaxParametricDegree}.");
+            : throw new ArgumentException(
+                $"The formulas reach degree {degree} in a parameter; the limit is {MaxParametricDegree}.");
     }
 
     private static Surface Of(Chart chart) => new(new Shape(() => [chart], null));

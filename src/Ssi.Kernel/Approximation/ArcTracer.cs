@@ -11,7 +11,9 @@ internal abstract class ArcTracer(Budget budget)
 
     private const int MaxFailures = 200, MaxFailuresInARow = 24;
 
-    /// <summary>The radius that a tube aims for. Where rounding leaves no choice, it may take its whole share of the tolerance.</summary>
+    /// <summary>
+    /// The radius that a tube aims for. Where rounding leaves no choice, it may take its whole share of the tolerance.
+    /// </summary>
     public double Radius { get; set; }
 
     /// <summary>Whether shorter tubes have stopped getting thinner on this arc, so that costlier bounds are worth it.</summary>
@@ -34,7 +36,8 @@ internal abstract class ArcTracer(Budget budget)
         Interval last = waypoints[^1][axis];
         double step = last.Mid - start[axis].Mid, direction = step < 0 ? -1 : 1, lastExcess = double.NaN;
         IsStrained = false;
-        for (int failures = 0, inARow = 0, guide = 1; failures < MaxFailures && inARow < MaxFailuresInARow && budget.TrySpend(Cost);)
+        for (int failures = 0, inARow = 0, guide = 1;
+            failures < MaxFailures && inARow < MaxFailuresInARow && budget.TrySpend(Cost);)
         {
             double rest = last.Mid - start[axis].Mid;
             bool isLast = Math.Abs(rest) <= 1.2 * Math.Abs(step);
@@ -68,12 +71,17 @@ internal abstract class ArcTracer(Budget budget)
         return false;
     }
 
-    /// <summary>Tries one tube. On success it appends the tube, and moves <paramref name="start"/> to an enclosure of its end.</summary>
+    /// <summary>
+    /// Tries one tube. On success it appends the tube, and moves <paramref name="start"/> to an enclosure of its end.
+    /// </summary>
     /// <returns>Its radius over <see cref="Allowed"/>: success is a value up to 1, which a NaN is not.</returns>
     protected abstract double TryTube(int axis, in BaseRange range, in Box4 guide, CurveGraph graph, ref Box4 start);
 
-    /// <summary>First guesses at the nodes: the parabola with the start's value and slope that passes through the guide.</summary>
-    protected static void Guess(ReadOnlySpan<double> nodes, double from, double value, double slope, double to, double target, Span<double> guess)
+    /// <summary>
+    /// First guesses at the nodes: the parabola with the start's value and slope that passes through the guide.
+    /// </summary>
+    protected static void Guess(
+        ReadOnlySpan<double> nodes, double from, double value, double slope, double to, double target, Span<double> guess)
     {
         double run = to - from, bend = run == 0 ? 0 : ((target - value) / run - slope) / run;
         for (int j = 0; j < guess.Length; j++)

@@ -22,7 +22,8 @@ internal sealed class ModelPath
     private const int Order = Chebyshev.Order, Checks = Chebyshev.Checks;
 
     private static readonly double[] Ellipses = [1, 1.6, 2, 2.5, 3, 3.8, 5, 7];
-    private static readonly double[] Growth = [.. Enumerable.Range(0, Order * Lanes).Select(i => Cosh(i / Lanes, Ellipses[i % Lanes]))];
+    private static readonly double[] Growth =
+        [.. Enumerable.Range(0, Order * Lanes).Select(i => Cosh(i / Lanes, Ellipses[i % Lanes]))];
     private static readonly double[] Decay = [.. Ellipses.Select(rho => 4.001 / (Rounding.Power(rho, Checks) * (1 - 1 / rho)))];
 
     private readonly double[] _models = new double[2 * Order], _checks = new double[2 * Checks], _radii = new double[2 * Lanes];
@@ -65,18 +66,25 @@ internal sealed class ModelPath
     /// Encloses one coordinate of the prepared path. As a function of the angle whose cosine is τ, a model is within
     /// (π/32)²/8·Σk²|c_k| of the chords between check nodes.
     /// </summary>
-    public Interval Range(int axis) => Rows.Range(AtChecks(axis)) + Interval.Around(0, Rounding.Up(0.00121 * Chebyshev.Slope(Model(axis)) + _wobble));
+    public Interval Range(int axis) =>
+        Rows.Range(AtChecks(axis)) + Interval.Around(0, Rounding.Up(0.00121 * Chebyshev.Slope(Model(axis)) + _wobble));
 
     /// <summary>Bounds for any series that has this majorant, along the path.</summary>
     /// <param name="majorant">The majorant.</param>
-    /// <param name="onEllipses">Three rows of <see cref="Lanes"/>: gets bounds on the stored polynomial and its two derivatives.</param>
+    /// <param name="onEllipses">
+    /// Three rows of <see cref="Lanes"/>: gets bounds on the stored polynomial and its two derivatives.
+    /// </param>
     public PathBounds Bound(Series majorant, Span<double> onEllipses)
     {
         majorant.Evaluate(
-            _radii.AsSpan(0, Lanes), _radii.AsSpan(Lanes, Lanes), onEllipses[..Lanes], onEllipses.Slice(Lanes, Lanes), onEllipses.Slice(2 * Lanes, Lanes));
+            _radii.AsSpan(0, Lanes), _radii.AsSpan(Lanes, Lanes), onEllipses[..Lanes], onEllipses.Slice(Lanes, Lanes),
+            onEllipses.Slice(2 * Lanes, Lanes));
         int degree = majorant.DegreeX + majorant.DegreeY;
-        double error = majorant.Error * Rounding.Power(_radii[0], majorant.DegreeX) * Rounding.Power(_radii[Lanes], majorant.DegreeY);
-        double size = onEllipses[0], slope = onEllipses[Lanes] + onEllipses[2 * Lanes], rounding = (2 * degree + 2) * Rounding.Unit;
+        double error = majorant.Error * Rounding.Power(_radii[0], majorant.DegreeX) * Rounding.Power(
+            _radii[Lanes], majorant.DegreeY);
+        double size = onEllipses[0];
+        double slope = onEllipses[Lanes] + onEllipses[2 * Lanes];
+        double rounding = (2 * degree + 2) * Rounding.Unit;
         return new PathBounds(
             Size: size + error,
             Slope: slope + degree * error,
@@ -97,7 +105,9 @@ internal sealed class ModelPath
     private static double Cosh(int k, double rho) => Rounding.Up((Rounding.Power(rho, k) + 1 / Rounding.Power(rho, k)) / 2);
 }
 
-/// <summary>Bounds for a series within <see cref="ModelPath.Margin"/> of a path. Their own rounding is the caller's to cover.</summary>
+/// <summary>
+/// Bounds for a series within <see cref="ModelPath.Margin"/> of a path. Their own rounding is the caller's to cover.
+/// </summary>
 /// <param name="Size">On the true polynomial.</param>
 /// <param name="Slope">On the sum of its two absolute partial derivatives.</param>
 /// <param name="Degree">Each further derivative multiplies that bound by at most this.</param>

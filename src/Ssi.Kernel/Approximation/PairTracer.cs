@@ -70,7 +70,9 @@ internal sealed class PairTracer(Budget budget) : ArcTracer(budget)
 
     private Span<double> Nodes(int axis) => _parameters.AsSpan(axis * Order, Order);
 
-    /// <summary>A bound on each coordinate of A − B along the models: each is near a model of its image, and those are subtracted.</summary>
+    /// <summary>
+    /// A bound on each coordinate of A − B along the models: each is near a model of its image, and those are subtracted.
+    /// </summary>
     [SkipLocalsInit]
     private double Residual()
     {
@@ -100,7 +102,8 @@ internal sealed class PairTracer(Budget budget) : ArcTracer(budget)
         for (int k = 0; k < 4; k++)
         {
             if (k != axis)
-                Guess(Nodes(axis), start[axis].Mid, start[k].Mid, tangent[k] / tangent[axis], guide[axis].Mid, guide[k].Mid, Nodes(k));
+                Guess(Nodes(axis), start[axis].Mid, start[k].Mid, tangent[k] / tangent[axis], guide[axis].Mid, guide[k].Mid,
+                    Nodes(k));
         }
 
         int own = axis / 2;
@@ -135,7 +138,8 @@ internal sealed class PairTracer(Budget budget) : ArcTracer(budget)
         for (int c = 0; c < 4; c++)
         {
             Span<double> jet = _jets.AsSpan(side * JetSize + 3 * c * Order, 3 * Order);
-            (c < 3 ? _pair[side].Map[c] : _pair[side].W).Evaluate(Nodes(2 * side), Nodes(2 * side + 1), jet[..Order], jet.Slice(Order, Order), jet[(2 * Order)..]);
+            (c < 3 ? _pair[side].Map[c] : _pair[side].W).Evaluate(
+                Nodes(2 * side), Nodes(2 * side + 1), jet[..Order], jet.Slice(Order, Order), jet[(2 * Order)..]);
         }
     }
 
@@ -153,11 +157,14 @@ internal sealed class PairTracer(Budget budget) : ArcTracer(budget)
             T change = default;
             for (nuint i = 0; i < Order; i += (nuint)T.Count)
             {
-                T ownScale = T.Broadcast(1) / T.Load(in Own, 9 * Order + i), otherScale = T.Broadcast(1) / T.Load(in Other, 9 * Order + i);
+                T ownScale = T.Broadcast(1) / T.Load(in Own, 9 * Order + i);
+                T otherScale = T.Broadcast(1) / T.Load(in Other, 9 * Order + i);
                 Lanes3<T> here = Numerators<T>(ref Own, i) * ownScale, there = Numerators<T>(ref Other, i) * otherScale;
                 Lanes3<T> column = Derivative(ref Own, Column * Order + i, here, ownScale);
-                Lanes3<T> u = Derivative(ref Other, Order + i, there, otherScale), v = Derivative(ref Other, 2 * Order + i, there, otherScale);
-                Lanes3<T> miss = here - there - new Lanes3<T>(T.Broadcast(-Offset.X), T.Broadcast(-Offset.Y), T.Broadcast(-Offset.Z));
+                Lanes3<T> u = Derivative(ref Other, Order + i, there, otherScale);
+                Lanes3<T> v = Derivative(ref Other, 2 * Order + i, there, otherScale);
+                Lanes3<T> miss = here - there - new Lanes3<T>(
+                    T.Broadcast(-Offset.X), T.Broadcast(-Offset.Y), T.Broadcast(-Offset.Z));
                 Lanes3<T> normal = u.Cross(v), turned = miss.Cross(column);
                 T inverse = T.Broadcast(1) / column.Dot(normal);
                 T a = miss.Dot(normal) * inverse, b = turned.Dot(v) * inverse, c = -turned.Dot(u) * inverse;
@@ -175,7 +182,8 @@ internal sealed class PairTracer(Budget budget) : ArcTracer(budget)
             new(T.Load(in jets, at), T.Load(in jets, 3 * Order + at), T.Load(in jets, 6 * Order + at));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Lanes3<T> Derivative<T>(ref double jets, nuint at, in Lanes3<T> point, T scale) where T : unmanaged, ILanes<T> =>
+        private static Lanes3<T> Derivative<T>(ref double jets, nuint at, in Lanes3<T> point, T scale)
+            where T : unmanaged, ILanes<T> =>
             (Numerators<T>(ref jets, at) - point * T.Load(in jets, 9 * Order + at)) * scale;
     }
 

@@ -47,7 +47,8 @@ internal sealed class PathImage
         {
             W = path.Bound(map.WMajorant, bounds[(3 * Lanes)..]);
             map.W.Evaluate(x, y, w);
-            _leastW = Chebyshev.LeastMagnitude(w) - Rounding.Up(Chebyshev.Lebesgue * W.Noise + ModelPath.Tail(bounds[(3 * Lanes)..]) + W.Error);
+            _leastW = Chebyshev.LeastMagnitude(w) - Rounding.Up(
+                Chebyshev.Lebesgue * W.Noise + ModelPath.Tail(bounds[(3 * Lanes)..]) + W.Error);
             for (int at = 0; at < 3 * Checks; at += Checks)
                 Rows.Divide(numerators.Slice(at, Checks), w, points.Slice(at, Checks));
             Chebyshev.FitChecks(points, _models);
@@ -65,7 +66,8 @@ internal sealed class PathImage
 
         Size = radii[0];
         double noise = Numerators.Noise + Size * (W.Noise + (Chebyshev.CheckRounding + 2 * Rounding.Unit) * W.Size);
-        _residual = Chebyshev.Lebesgue * (Rows.Range(points).Magnitude + noise) + ModelPath.Tail(bounds) + Numerators.Error + Size * W.Error;
+        _residual = Chebyshev.Lebesgue * (Rows.Range(points).Magnitude + noise) + ModelPath.Tail(bounds) + Numerators.Error
+            + Size * W.Error;
         (_slope, _bend) = (Numerators.Slope + Size * W.Slope, 0);
     }
 
@@ -83,15 +85,18 @@ internal sealed class PathImage
         {
             map.Map[axis].Evaluate(path.AtChecks(0), path.AtChecks(1), p[..Checks], p.Slice(Checks, Checks), p[(2 * Checks)..]);
             for (int at = Checks; at < 3 * Checks; at += Checks)
-                Rows.SubtractProduct(p.Slice(at, Checks), _points.AsSpan(axis * Checks, Checks), w.Slice(at, Checks), p.Slice(at, Checks));
+                Rows.SubtractProduct(
+                    p.Slice(at, Checks), _points.AsSpan(axis * Checks, Checks), w.Slice(at, Checks), p.Slice(at, Checks));
             largest = Math.Max(largest, Rows.Range(p[Checks..]).Magnitude);
         }
 
         ReadOnlySpan<double> e = _onEllipses;
         for (int lane = 0; lane < Lanes; lane++)
-            tails[lane] = e[Lanes + lane] + e[2 * Lanes + lane] + (map.IsPolynomial ? 0 : _radii[lane] * (e[4 * Lanes + lane] + e[5 * Lanes + lane]));
+            tails[lane] = e[Lanes + lane] + e[2 * Lanes + lane]
+                + (map.IsPolynomial ? 0 : _radii[lane] * (e[4 * Lanes + lane] + e[5 * Lanes + lane]));
         double noise = Numerators.SlopeNoise + Size * (W.SlopeNoise + (Chebyshev.CheckRounding + 2 * Rounding.Unit) * W.Slope);
-        double each = Chebyshev.Lebesgue * (largest + noise) + ModelPath.Tail(tails) + Numerators.Degree * Numerators.Error + Size * W.Degree * W.Error;
+        double each = Chebyshev.Lebesgue * (largest + noise) + ModelPath.Tail(tails) + Numerators.Degree * Numerators.Error
+            + Size * W.Degree * W.Error;
         if (2 * each < _slope)
             (_slope, _bend) = (2 * each, Numerators.Bend + Size * W.Bend);
     }

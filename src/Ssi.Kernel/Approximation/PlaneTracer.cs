@@ -56,7 +56,8 @@ internal sealed class PlaneTracer(Budget budget) : ArcTracer(budget)
         Span<double> dx = space.Slice(3 * Order, Order), dy = space.Slice(4 * Order, Order);
         Rows.Affine(Chebyshev.FitNodes, range.Half, range.Middle, nodes);
         (_, double gx, double gy) = _g.At(start[0].Mid, start[1].Mid);
-        Guess(nodes, start[axis].Mid, start[1 - axis].Mid, axis == 0 ? -gx / gy : -gy / gx, guide[axis].Mid, guide[1 - axis].Mid, roots);
+        Guess(nodes, start[axis].Mid, start[1 - axis].Mid, axis == 0 ? -gx / gy : -gy / gx, guide[axis].Mid, guide[1 - axis].Mid,
+            roots);
         for (var newton = new NewtonProgress(Radius / _map.MapMajorant.Norm); newton.MayGoOn;)
         {
             _g.Guess(axis == 0 ? nodes : roots, axis == 0 ? roots : nodes, values, dx, dy);
@@ -75,9 +76,9 @@ internal sealed class PlaneTracer(Budget budget) : ArcTracer(budget)
     /// <summary>Proves that the arc stays near the model h, and says how near; infinite where it cannot.</summary>
     /// <remarks>
     /// Let y be the parameter that is not the base. Along the path, |G| ≤ ρ and |∂G/∂y| ≥ m; near it, |∂²G/∂y²| ≤ L. So within
-    /// U = m/2L of h the derivative keeps its sign and exceeds m/2. If 2ρ/m &lt; U, then over each value of the base G has exactly
-    /// one root within U of h, and it is within 2ρ/m. Those roots form a continuous branch that nothing else comes near, so an
-    /// arc that starts within U of h is that branch.
+    /// U = m/2L of h the derivative keeps its sign and exceeds m/2. If 2ρ/m &lt; U, then over each value of the base G has
+    /// exactly one root within U of h, and it is within 2ρ/m. Those roots form a continuous branch that nothing else comes near,
+    /// so an arc that starts within U of h is that branch.
     /// </remarks>
     [SkipLocalsInit]
     private double Prove(int axis, double startGap)
@@ -88,8 +89,11 @@ internal sealed class PlaneTracer(Budget budget) : ArcTracer(budget)
         PathBounds g = _path.Bound(_majorant, onEllipses);
         double residual = Chebyshev.Lebesgue * (Rows.Range(values).Magnitude + g.Noise) + ModelPath.Tail(onEllipses) + g.Error;
         double slope = Chebyshev.LeastMagnitude(space.Slice((2 - axis) * Checks, Checks))
-            - Rounding.Up(Chebyshev.Lebesgue * g.SlopeNoise + ModelPath.Tail(onEllipses[((2 - axis) * Lanes)..]) + g.Degree * g.Error);
+            - Rounding.Up(
+                Chebyshev.Lebesgue * g.SlopeNoise + ModelPath.Tail(onEllipses[((2 - axis) * Lanes)..]) + g.Degree * g.Error);
         double radius = Rounding.Up(2 * residual / slope), needed = Rounding.Up(Math.Max(radius, startGap));
-        return slope > 0 && needed < ModelPath.Margin && Rounding.Up(2 * g.Bend * needed) < slope ? radius : double.PositiveInfinity;
+        return slope > 0 && needed < ModelPath.Margin && Rounding.Up(2 * g.Bend * needed) < slope
+            ? radius
+            : double.PositiveInfinity;
     }
 }

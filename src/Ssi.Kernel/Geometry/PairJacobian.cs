@@ -1,13 +1,17 @@
 namespace Ssi.Geometry;
 
-/// <summary>The partial derivatives of a patch on a box: each is a positive scale in <see cref="Scale"/> times a vector in its box.</summary>
+/// <summary>
+/// The partial derivatives of a patch on a box: each is a positive scale in <see cref="Scale"/> times a vector in its box.
+/// </summary>
 internal readonly record struct TangentBoxes(Box3 X, Box3 Y, Box3 Normal, Interval Scale)
 {
     public static TangentBoxes Of(Patch patch, in Box2 box)
     {
         (Box3 x, Box3 y) = (patch.Tangents(0, box), patch.Tangents(1, box));
         Interval w = patch.IsPolynomial ? 1 : patch.W.Range(box);
-        return w.IsPositive ? new(x, y, x.Cross(y), 1 / Interval.Square(w)) : new(Box3.Entire, Box3.Entire, Box3.Entire, Interval.Entire);
+        return w.IsPositive
+            ? new(x, y, x.Cross(y), 1 / Interval.Square(w))
+            : new(Box3.Entire, Box3.Entire, Box3.Entire, Interval.Entire);
     }
 }
 

@@ -31,7 +31,8 @@ internal sealed class CurveGraph
     public List<(Point3 Point, int[] Arcs)> Overlaps { get; } = [];
 
     /// <summary>The present extent of the graph, to return to with <see cref="Rewind"/>.</summary>
-    public GraphMark Mark => new(_nodes.Count, _arcs.Count, TubeCount, Ports.Count, Unresolved.Count, Snaps.Count, Overlaps.Count);
+    public GraphMark Mark =>
+        new(_nodes.Count, _arcs.Count, TubeCount, Ports.Count, Unresolved.Count, Snaps.Count, Overlaps.Count);
 
     /// <summary>A node that no arc ends at is dropped, unless its kinds say <see cref="VertexKinds.Isolated"/>.</summary>
     /// <param name="place">Encloses the true point, with a radius within <see cref="Tube.ToleranceShare"/>.</param>
@@ -73,7 +74,8 @@ internal sealed class CurveGraph
         kept.Kinds |= gone.Kinds;
         (kept.Degree, kept.Spread) = (kept.Degree + gone.Degree, kept.Spread + gone.Spread);
         if (gone.ExpectedDegree != 0 && gone.ExpectedDegree != kept.ExpectedDegree)
-            kept.ExpectedDegree = kept.ExpectedDegree == 0 ? gone.ExpectedDegree : -1; // Two claims that differ cannot both be met.
+            // Two claims that differ cannot both be met.
+            kept.ExpectedDegree = kept.ExpectedDegree == 0 ? gone.ExpectedDegree : -1;
         if (gone.Place.Radius < kept.Place.Radius)
             kept.Place = gone.Place;
     }
@@ -145,7 +147,9 @@ internal struct Node
     /// <summary>How many arcs are known to end here, or 0. Any other number means that the proved part stops at it.</summary>
     public int ExpectedDegree;
 
-    /// <summary>It may stand for a piece of the curve this long that no tube covers, so the tubes at it are widened by that.</summary>
+    /// <summary>
+    /// It may stand for a piece of the curve this long that no tube covers, so the tubes at it are widened by that.
+    /// </summary>
     public double Spread;
 
     /// <summary>For an isolated point, where it lies, so that the separation check covers it.</summary>

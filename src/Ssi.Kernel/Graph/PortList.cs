@@ -30,24 +30,21 @@ internal sealed class PortList
     /// Merges the nodes of entries that are one point. Entries for one point overlap, as each holds it. A chain of overlapping
     /// entries that held two points would have two entries from one box, so any other chain is a single point.
     /// </summary>
-    /// <returns>False if some chain was in doubt; it is then marked unresolved.</returns>
-    public bool Join(CurveGraph graph)
+    /// <remarks>A chain that is in doubt is marked unresolved.</remarks>
+    public void Join(CurveGraph graph)
     {
         Span<Entry> entries = CollectionsMarshal.AsSpan(_entries);
         entries.Sort();
-        bool joined = true;
         for (int start = 0, end; start < entries.Length; start = end)
         {
             double reach = entries[start].Position.Hi;
-            for (end = start + 1; end < entries.Length && entries[end].Line == entries[start].Line && entries[end].Position.Lo <= reach; end++)
+            for (end = start + 1; end < entries.Length && entries[end].Follows(entries[start].Line, reach); end++)
                 reach = Math.Max(reach, entries[end].Position.Hi);
-            joined &= JoinChain(entries[start..end], graph);
+            JoinChain(entries[start..end], graph);
         }
-
-        return joined;
     }
 
-    private static bool JoinChain(ReadOnlySpan<Entry> chain, CurveGraph graph)
+    private static void JoinChain(ReadOnlySpan<Entry> chain, CurveGraph graph)
     {
         bool allExact = true, repeats = false;
         for (int i = 0; i < chain.Length; i++)
@@ -58,7 +55,7 @@ internal sealed class PortList
         }
 
         if (allExact)
-            return true;
+            return;
         foreach (Entry entry in chain)
         {
             if (repeats)
@@ -66,13 +63,14 @@ internal sealed class PortList
             else
                 graph.Merge(chain[0].Node, entry.Node);
         }
-
-        return !repeats;
     }
 
     private readonly record struct Entry(long Line, Interval Position, int Node, int Box, bool IsExact) : IComparable<Entry>
     {
-        public int CompareTo(Entry other) => Line != other.Line ? Line.CompareTo(other.Line) : Position.Lo.CompareTo(other.Position.Lo);
+        public bool Follows(long line, double reach) => Line == line && Position.Lo <= reach;
+
+        public int CompareTo(Entry other) =>
+            Line != other.Line ? Line.CompareTo(other.Line) : Position.Lo.CompareTo(other.Position.Lo);
     }
 }
 

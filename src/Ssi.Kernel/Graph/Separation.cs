@@ -78,7 +78,8 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
             for (int j = 0; j < i; j++)
             {
                 (Piece a, Piece b) = (_leaves[i], _leaves[j]);
-                if (a.Patch.Sheet != b.Patch.Sheet && a.Tube != b.Tube && !(a.IsSettled && b.IsSettled) && !a.Box.IsApartFrom(b.Box))
+                if (a.Patch.Sheet != b.Patch.Sheet && a.Tube != b.Tube && !(a.IsSettled && b.IsSettled)
+                    && !a.Box.IsApartFrom(b.Box))
                     Doubt(a, b);
             }
         }
@@ -101,7 +102,10 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         {
             (int left, int right) = (Build(first, count / 2), Build(first + count / 2, count - count / 2));
             (Piece a, Piece b) = (_clusters[left].Piece, _clusters[right].Piece);
-            _clusters.Add(new Cluster(a with { Box = a.Box.Hull(b.Box), Site = Hull(a.Site, b.Site), IsSettled = a.IsSettled && b.IsSettled }, left, right));
+            _clusters.Add(
+                new Cluster(
+                    a with { Box = a.Box.Hull(b.Box), Site = Hull(a.Site, b.Site), IsSettled = a.IsSettled && b.IsSettled }, left,
+                    right));
         }
 
         return _clusters.Count - 1;
@@ -135,7 +139,9 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         }
         else if (!AreClearlySeparated(a.Piece, b.Piece))
         {
-            (Cluster larger, int other) = b.Left < 0 || (a.Left >= 0 && a.Piece.Box.Radius > b.Piece.Box.Radius) ? (a, second) : (b, first);
+            (Cluster larger, int other) = b.Left < 0 || (a.Left >= 0 && a.Piece.Box.Radius > b.Piece.Box.Radius)
+                ? (a, second)
+                : (b, first);
             Between(larger.Left, other);
             Between(larger.Right, other);
         }
@@ -143,14 +149,16 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
 
     private bool IsSimple(in Piece piece, int depth) => piece.IsSettled || piece.Tube < 0 || Injectivity.Holds(_sheet, piece.Site)
         || MeetOnlyAtPole(piece, piece)
-        || (TryHalve(piece, depth, out Piece low, out Piece high) && IsSimple(low, depth + 1) && IsSimple(high, depth + 1) && AreSeparated(low, high, depth + 1));
+        || (TryHalve(piece, depth, out Piece low, out Piece high) && IsSimple(low, depth + 1) && IsSimple(high, depth + 1)
+            && AreSeparated(low, high, depth + 1));
 
     private bool AreSeparated(in Piece a, in Piece b, int depth)
     {
         if (AreClearlySeparated(a, b) || MeetOnlyAtPole(a, b))
             return true;
         (Piece larger, Piece other) = b.Tube < 0 || (a.Tube >= 0 && a.Box.Radius > b.Box.Radius) ? (a, b) : (b, a);
-        return TryHalve(larger, depth, out Piece low, out Piece high) && AreSeparated(low, other, depth + 1) && AreSeparated(high, other, depth + 1);
+        return TryHalve(larger, depth, out Piece low, out Piece high) && AreSeparated(low, other, depth + 1)
+            && AreSeparated(high, other, depth + 1);
     }
 
     private bool AreClearlySeparated(in Piece a, in Piece b) =>
@@ -182,7 +190,9 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         Doubts.Add((b.Patch, a.Box.Meet(b.Box)));
     }
 
-    /// <summary>A rectangle that holds both, the short way round where the sheet may be closed. The test refuses one that is not.</summary>
+    /// <summary>
+    /// A rectangle that holds both, the short way round where the sheet may be closed. The test refuses one that is not.
+    /// </summary>
     private Box2 Hull(in Box2 a, Box2 b)
     {
         for (int axis = 0; axis < 2; axis++)
@@ -220,7 +230,8 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
     /// <param name="Box">Holds it in space.</param>
     /// <param name="Site">Holds it in the sheet's coordinates.</param>
     /// <param name="IsSettled">Whether it is known to be separated from the others that are.</param>
-    private readonly record struct Piece(Patch Patch, int Tube, Interval Part, Box3 Box, Box2 Site, bool IsSettled) : IComparable<Piece>
+    private readonly record struct Piece(Patch Patch, int Tube, Interval Part, Box3 Box, Box2 Site, bool IsSettled)
+        : IComparable<Piece>
     {
         public int CompareTo(Piece other) => (Patch.Sheet.Face, Tube).CompareTo((other.Patch.Sheet.Face, other.Tube));
     }

@@ -13,14 +13,16 @@ internal struct Tube
     public const double ToleranceShare = 1.0 / 8;
 
     /// <summary>T_k and its derivative at −1, then at 1. T_0 is added last, as it may be far larger than the rest.</summary>
-    private static readonly double[] AtEnds = Columns(k => k == 0 ? [] : [k % 2 == 0 ? 1 : -1, k % 2 == 0 ? -k * k : k * k, 1, k * k]);
+    private static readonly double[] AtEnds = Columns(
+        k => k == 0 ? [] : [k % 2 == 0 ? 1 : -1, k % 2 == 0 ? -k * k : k * k, 1, k * k]);
 
     /// <summary>
     /// T_k″(1), T_k⁗(1), and the noise of term k: the recurrences are off by less than 3k²u/2 in T_k and 4k⁴u in its derivative,
     /// the sums by 16u of each term, and τ by 2u.
     /// </summary>
     private static readonly double[] Weights = Columns(k => [
-        k * k * (k * k - 1) / 3, k * k * (k * k - 1) * (k * k - 4) * (k * k - 9) / 105, 2 * Rounding.Unit * (1 + (4 * k * k + 18) * k * k)]);
+        k * k * (k * k - 1) / 3, k * k * (k * k - 1) * (k * k - 4) * (k * k - 9) / 105,
+            2 * Rounding.Unit * (1 + (4 * k * k + 18) * k * k)]);
 
     public Model X, Y, Z;
     public double Radius;
@@ -28,7 +30,9 @@ internal struct Tube
     /// <summary>Where the piece runs on the surfaces, in either order. Parameters that no trace gives are searched for.</summary>
     public Trace First, Second;
 
-    /// <summary>The straight tube between two enclosures, for a piece that lies within <paramref name="reach"/> of both.</summary>
+    /// <summary>
+    /// The straight tube between two enclosures, for a piece that lies within <paramref name="reach"/> of both.
+    /// </summary>
     public static Tube Stub(Point3 from, Point3 to, double reach) => new()
     {
         X = Model.Line(from.X, to.X),
@@ -69,7 +73,8 @@ internal struct Tube
     }
 
     /// <summary>Encloses the true piece between two values of τ.</summary>
-    public readonly Box3 Enclose(Interval range) => new Box3(Chebyshev.Range(X, range), Chebyshev.Range(Y, range), Chebyshev.Range(Z, range)).Widen(Radius);
+    public readonly Box3 Enclose(Interval range) =>
+        new Box3(Chebyshev.Range(X, range), Chebyshev.Range(Y, range), Chebyshev.Range(Z, range)).Widen(Radius);
 
     /// <summary>Encloses the true start or end of the piece.</summary>
     public readonly Box3 End(bool high)
@@ -98,7 +103,8 @@ internal struct Tube
         Matrix.Multiply(sizes, 3, Chebyshev.Order, Chebyshev.Order, Weights, Wide.Block, sums);
         return new TubeBounds(Length(sums), Length(sums[1..]), Length(sums[2..]));
 
-        static double Length(Span<double> sums) => Rounding.Up(new Point3(sums[0], sums[Wide.Block], sums[2 * Wide.Block]).Length);
+        static double Length(Span<double> sums) =>
+            Rounding.Up(new Point3(sums[0], sums[Wide.Block], sums[2 * Wide.Block]).Length);
     }
 
     private readonly Span<double> CopyModels(Span<double> models)

@@ -25,7 +25,9 @@ internal static class Chebyshev
     public const int Checks = 32;
     public const double TableError = 4 * Rounding.Unit;
 
-    /// <summary>The interpolant at the check nodes is at most this times its largest value there: 1 + (2/π)·ln 32 &lt; 3.21.</summary>
+    /// <summary>
+    /// The interpolant at the check nodes is at most this times its largest value there: 1 + (2/π)·ln 32 &lt; 3.21.
+    /// </summary>
     public const double Lebesgue = 3.21;
 
     /// <summary>A value from <see cref="AtChecks"/> or <c>Evaluate</c> is off by at most this times Σ|coefficient|.</summary>
@@ -47,7 +49,9 @@ internal static class Chebyshev
     private static readonly double[] LeadingFromChecks = Table(Checks, Order, (j, k) => Weight(k, j, Checks));
     private static readonly double[] AllFromChecks = Table(Checks, Checks, (j, k) => Weight(k, j, Checks));
 
-    /// <summary>Models through the values at <see cref="FitNodes"/>; a guess. Each span holds whole rows, one a function.</summary>
+    /// <summary>
+    /// Models through the values at <see cref="FitNodes"/>; a guess. Each span holds whole rows, one a function.
+    /// </summary>
     public static void Fit(ReadOnlySpan<double> values, Span<double> models) =>
         Matrix.Multiply(values, models.Length / Order, Order, Order, FromFitNodes, Order, models);
 
@@ -59,7 +63,9 @@ internal static class Chebyshev
     public static void AtChecks(ReadOnlySpan<double> models, Span<double> values) =>
         Matrix.Multiply(models, models.Length / Order, Order, Order, ValuesAtChecks, Checks, values);
 
-    /// <summary>A lower bound on |p| over [-1, 1], for the interpolant p of these values at the check nodes. It may be negative.</summary>
+    /// <summary>
+    /// A lower bound on |p| over [-1, 1], for the interpolant p of these values at the check nodes. It may be negative.
+    /// </summary>
     [SkipLocalsInit]
     public static double LeastMagnitude(ReadOnlySpan<double> values)
     {

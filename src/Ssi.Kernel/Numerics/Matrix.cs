@@ -11,7 +11,8 @@ internal static class Matrix
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Multiply(
-        ReadOnlySpan<double> left, int rows, int inner, int leftStride, ReadOnlySpan<double> right, int width, Span<double> product)
+        ReadOnlySpan<double> left, int rows, int inner, int leftStride, ReadOnlySpan<double> right, int width,
+        Span<double> product)
     {
         var loop = new Product
         {

@@ -21,7 +21,8 @@ internal static class Rows
 
     /// <summary>result = a − b·c.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void SubtractProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result) =>
+    public static void SubtractProduct(
+        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result) =>
         Map<SubtractProductStep>(a, b, c, result);
 
     /// <summary>result = a − b.</summary>

@@ -54,8 +54,9 @@ internal sealed partial class Series
 
     /// <summary>Overwrites this series with another on a box inside the square, stretched over the square.</summary>
     /// <remarks>
-    /// Horner's rule in middle + half·x, on coefficients. As |middle| + |half| ≤ 1, that substitution never raises a norm, so errors
-    /// do not grow, and each of its steps adds at most 6u of the norm: 4u for the rounding of the middle and the half-width.
+    /// Horner's rule in middle + half·x, on coefficients. As |middle| + |half| ≤ 1, that substitution never raises a norm, so
+    /// errors do not grow, and each of its steps adds at most 6u of the norm: 4u for the rounding of the middle and the
+    /// half-width.
     /// </remarks>
     public Series SetZoom(Series a, in Box2 box)
     {
@@ -97,7 +98,8 @@ internal sealed partial class Series
         for (int i = 0; i <= a.DegreeX; i++)
         {
             for (int j = 0; j <= a.DegreeY; j++)
-                _coefficients[i * Stride + j] = Math.Max(_coefficients[i * Stride + j], Math.Abs(a._coefficients[i * a.Stride + j]));
+                _coefficients[i * Stride + j] = Math.Max(
+                    _coefficients[i * Stride + j], Math.Abs(a._coefficients[i * a.Stride + j]));
         }
 
         Error = Math.Max(Error, a.Error);
@@ -141,7 +143,8 @@ internal sealed partial class Series
             for (nuint i = 0; i < rows; i++)
             {
                 for (nuint j = 0; j < width; j += (nuint)T.Count)
-                    T.MultiplyAdd(scale, T.Load(in source, i * width + j), T.Load(in target, i * stride + j)).Store(ref target, i * stride + j);
+                    T.MultiplyAdd(scale, T.Load(in source, i * width + j), T.Load(in target, i * stride + j)).Store(
+                        ref target, i * stride + j);
             }
         }
     }

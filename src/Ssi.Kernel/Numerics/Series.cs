@@ -163,7 +163,8 @@ internal sealed partial class Series
     public double GridSlack(in Box2 box)
     {
         double stepX = box.X.Width / 3, stepY = box.Y.Width / 3, reachX = box.X.Magnitude, reachY = box.Y.Magnitude;
-        double slack = (stepX * stepX * _bendX + stepY * stepY * _bendY) / 8 + 8 * Rounding.Unit * (DegreeX + DegreeY) * (Norm + Error) + Noise;
+        double slack = (stepX * stepX * _bendX + stepY * stepY * _bendY) / 8
+            + 8 * Rounding.Unit * (DegreeX + DegreeY) * (Norm + Error) + Noise;
         if (!(reachX <= 1 && reachY <= 1))
             slack *= Rounding.Power(Math.Max(1, reachX), DegreeX) * Rounding.Power(Math.Max(1, reachY), DegreeY);
         return Rounding.Up(slack);

@@ -23,7 +23,8 @@ internal readonly ref struct Chords(ReadOnlySpan<Tube> tubes, ReadOnlySpan<TubeB
     public bool IsEnd(in Station station) => station.Tube == _order.Length - 1 && station.Tau == 1;
 
     /// <summary>About the length of the first chord that keeps within a limit.</summary>
-    public double FirstLength(in Station start, double limit) => start.Velocity.Length * Math.Sqrt(8 * limit / _bounds[_order[0]].Second) + limit;
+    public double FirstLength(in Station start, double limit) =>
+        start.Velocity.Length * Math.Sqrt(8 * limit / _bounds[_order[0]].Second) + limit;
 
     /// <summary>The station about a length further on, or the end.</summary>
     public Station Advance(Station from, double length)

@@ -17,8 +17,11 @@ internal sealed class EdgeAssembler
     private Intersection _result = null!;
 
     /// <summary>The tubes of an edge, in order and each running its way.</summary>
-    public ReadOnlySpan<int> TubesOf(int edge) =>
-        CollectionsMarshal.AsSpan(_tubeOrder)[_edges[edge].FirstTube..(edge + 1 < _edges.Count ? _edges[edge + 1].FirstTube : _tubeOrder.Count)];
+    public ReadOnlySpan<int> TubesOf(int edge)
+    {
+        int end = edge + 1 < _edges.Count ? _edges[edge + 1].FirstTube : _tubeOrder.Count;
+        return CollectionsMarshal.AsSpan(_tubeOrder)[_edges[edge].FirstTube..end];
+    }
 
     /// <summary>
     /// Whether two edges, or complements of isolated vertices, are separate curves on different faces of a part, which may cross.
@@ -100,7 +103,8 @@ internal sealed class EdgeAssembler
 
     private int NodeAt(int end) => _graph.Find(end % 2 == 0 ? _graph.Arcs[end / 2].From : _graph.Arcs[end / 2].To);
 
-    private ref Tube TubeAt(int end) => ref _graph.Tubes[_graph.Arcs[end / 2].FirstTube + end % 2 * (_graph.Arcs[end / 2].TubeCount - 1)];
+    private ref Tube TubeAt(int end) =>
+        ref _graph.Tubes[_graph.Arcs[end / 2].FirstTube + end % 2 * (_graph.Arcs[end / 2].TubeCount - 1)];
 
     private bool IsVertex(int index)
     {
@@ -116,7 +120,8 @@ internal sealed class EdgeAssembler
         if (node.Degree != 2)
             return node.Degree > 0 || (node.Kinds & VertexKinds.Isolated) != 0;
         (Arc a, Arc b) = (_graph.Arcs[meeting.FirstEnd / 2], _graph.Arcs[_nextEnd[meeting.FirstEnd] / 2]);
-        return (node.Kinds & ~(VertexKinds.Isolated | VertexKinds.SelfIntersection)) != 0 || a.Contact != b.Contact || a.Face != b.Face;
+        return (node.Kinds & ~(VertexKinds.Isolated | VertexKinds.SelfIntersection)) != 0 || a.Contact != b.Contact
+            || a.Face != b.Face;
     }
 
     private bool IsInUnresolvedBox(in Box3 place)
@@ -137,7 +142,8 @@ internal sealed class EdgeAssembler
         VertexKinds kinds = (node.Kinds & ~(VertexKinds.Isolated | VertexKinds.SelfIntersection)) | node.Degree switch
         {
             0 => VertexKinds.Isolated,
-            2 when node.Kinds != 0 && Heading(meeting.FirstEnd).Dot(Heading(_nextEnd[meeting.FirstEnd])) > CuspCosine => VertexKinds.Cusp,
+            2 when node.Kinds != 0 && Heading(meeting.FirstEnd).Dot(Heading(_nextEnd[meeting.FirstEnd])) > CuspCosine =>
+                VertexKinds.Cusp,
             > 2 => VertexKinds.SelfIntersection,
             _ => VertexKinds.None,
         };

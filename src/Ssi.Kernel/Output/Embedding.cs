@@ -6,7 +6,9 @@ internal sealed class Embedding
 {
     private const int LeafSize = 8;
 
-    /// <summary>Segments that pass closer than this share of the tolerance count as crossing, so that plane curves stay plane.</summary>
+    /// <summary>
+    /// Segments that pass closer than this share of the tolerance count as crossing, so that plane curves stay plane.
+    /// </summary>
     private const double ClearanceShare = 1.0 / 4096;
 
     private readonly List<Cluster> _clusters = [];
@@ -136,7 +138,8 @@ internal sealed class Embedding
         Edge edge = _result.EdgeList[index];
         ReadOnlySpan<Point3> points = edge.Polyline.Points;
         long inner = ((index + 1L) << 32) + segment;
-        return new Segment(points[segment], points[segment + 1], segment == 0 ? edge.From : inner, segment == points.Length - 2 ? edge.To : inner + 1);
+        return new Segment(points[segment], points[segment + 1], segment == 0 ? edge.From : inner,
+            segment == points.Length - 2 ? edge.To : inner + 1);
     }
 
     /// <param name="Box">Holds its segments, with the clearance.</param>

@@ -1,6 +1,8 @@
 namespace Ssi.Output;
 
-/// <summary>Small, repeatable moves that part points or segments which doubles cannot tell apart. Error bounds count them.</summary>
+/// <summary>
+/// Small, repeatable moves that part points or segments which doubles cannot tell apart. Error bounds count them.
+/// </summary>
 internal static class Nudge
 {
     public const int Attempts = 8;

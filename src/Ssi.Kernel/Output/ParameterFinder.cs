@@ -19,7 +19,8 @@ internal static class ParameterFinder
             ref readonly Trace trace = ref tubes[order[stations[i].Tube]].TraceOn(atlas, prefersSecond);
             bool isTraced = atlas.Owns(trace.Patch);
             if (isTraced)
-                place = new Place(trace.Patch, Inside(Chebyshev.Evaluate(trace.X, stations[i].Tau)), Inside(Chebyshev.Evaluate(trace.Y, stations[i].Tau)));
+                place = new Place(trace.Patch, Inside(Chebyshev.Evaluate(trace.X, stations[i].Tau)),
+                    Inside(Chebyshev.Evaluate(trace.Y, stations[i].Tau)));
 
             // Where the curve runs into a base point, a trace that is all but right can be far off in space.
             if (!isTraced || !trace.Patch!.IsBounded)
@@ -31,7 +32,9 @@ internal static class ParameterFinder
     /// <summary>Tries the last place, then ever finer grids of starts on the patches near the point.</summary>
     private static Place Search(Atlas atlas, Point3 target, Place last, double enough)
     {
-        (Place best, double least) = last.Patch is null ? (new Place(atlas.Patches[0], 0, 0), double.PositiveInfinity) : Descend(last, target, enough);
+        (Place best, double least) = last.Patch is null
+            ? (new Place(atlas.Patches[0], 0, 0), double.PositiveInfinity)
+            : Descend(last, target, enough);
         Box3 reach = Box3.Around(target, 4 * enough);
         for (int grid = 2; grid <= 32 && least > enough; grid *= 2)
         {
@@ -40,7 +43,8 @@ internal static class ParameterFinder
                 for (int start = 0; start < grid * grid && least > enough; start++)
                 {
                     (Place place, double distance) = Descend(
-                        new Place(patch, (2 * (start / grid) + 1.1) / grid - 1, (2 * (start % grid) + 0.9) / grid - 1), target, enough);
+                        new Place(patch, (2 * (start / grid) + 1.1) / grid - 1, (2 * (start % grid) + 0.9) / grid - 1), target,
+                        enough);
                     (best, least) = distance < least ? (place, distance) : (best, least);
                 }
             }
@@ -61,9 +65,14 @@ internal static class ParameterFinder
             double a = dx.Dot(dx) * (1 + damping) + floor, b = dx.Dot(dy), c = dy.Dot(dy) * (1 + damping) + floor;
 
             // On a side that the descent pushes against, it slides along that side.
-            bool holdsX = Math.Abs(place.X) == 1 && place.X * (c * p - b * q) > 0, holdsY = Math.Abs(place.Y) == 1 && place.Y * (a * q - b * p) > 0;
+            bool holdsX = Math.Abs(place.X) == 1 && place.X * (c * p - b * q) > 0;
+            bool holdsY = Math.Abs(place.Y) == 1 && place.Y * (a * q - b * p) > 0;
             b = holdsX || holdsY ? 0 : b;
-            Place next = place with { X = Inside(place.X + (c * p - b * q) / (a * c - b * b)), Y = Inside(place.Y + (a * q - b * p) / (a * c - b * b)) };
+            Place next = place with
+            {
+                X = Inside(place.X + (c * p - b * q) / (a * c - b * b)),
+                Y = Inside(place.Y + (a * q - b * p) / (a * c - b * b)),
+            };
             (Point3 Point, Point3 Dx, Point3 Dy) there = place.Patch!.At(next.X, next.Y);
             double nearer = there.Point.DistanceTo(target);
             if (!(nearer < distance))

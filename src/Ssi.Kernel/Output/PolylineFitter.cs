@@ -11,7 +11,9 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
     /// <summary>Crossing chords are halved this often before they are nudged, which is all that parts coincident ones.</summary>
     private const int Refinements = 6;
 
-    /// <summary>More crossing chords than this show arcs that run together all along, and halving would only double them.</summary>
+    /// <summary>
+    /// More crossing chords than this show arcs that run together all along, and halving would only double them.
+    /// </summary>
     private const int MostRefined = 16_384;
 
     private const int MaxPoints = 4_000_000, StepsPerChord = 150;
@@ -43,7 +45,8 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
             if (round == Refinements + Nudge.Attempts || !budget.TrySpend(20L * _pointCount))
             {
                 foreach ((int edge, int segment) in _embedding.Conflicts.DistinctBy(conflict => conflict.Edge))
-                    graph.AddUnresolved(BoxOf(edge), round < Refinements + Nudge.Attempts ? Reasons.OutOfBudget : Reasons.NotEmbedded);
+                    graph.AddUnresolved(
+                        BoxOf(edge), round < Refinements + Nudge.Attempts ? Reasons.OutOfBudget : Reasons.NotEmbedded);
                 break;
             }
 
@@ -86,7 +89,8 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
             {
                 points.Add(point);
                 stations.Add((next.Tube, next.Tau));
-                (here, bound, failures) = (next, Math.Max(bound, deviation), next.Tube == here.Tube && next.Tau == here.Tau ? 100 : 0);
+                (here, bound, failures) =
+                    (next, Math.Max(bound, deviation), next.Tube == here.Tube && next.Tau == here.Tau ? 100 : 0);
                 _pointCount++;
             }
             else
@@ -117,7 +121,8 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
         for (int i = 1; i < _oldPoints.Count; i++)
         {
             bool before = _embedding.IsInConflict(index, i - 1), isLast = i == _oldPoints.Count - 1;
-            Station a = chords.At(_oldStations[i - 1].Tube, _oldStations[i - 1].Tau), b = chords.At(_oldStations[i].Tube, _oldStations[i].Tau);
+            Station a = chords.At(_oldStations[i - 1].Tube, _oldStations[i - 1].Tau);
+            Station b = chords.At(_oldStations[i].Tube, _oldStations[i].Tau);
             Point3 point = _oldPoints[i];
             if (round >= Refinements && !isLast && (before || _embedding.IsInConflict(index, i)))
                 point = b.Point + Nudge.Offset(((long)index << 32) + i * Nudge.Attempts + round, result.Tolerance);

@@ -31,17 +31,29 @@ internal sealed class ResultWriter
         {
             Edge edge = _result.EdgeList[index];
             ReadOnlySpan<int> tubes = _edges.TubesOf(index);
+            (Point3 from, Point3 to) = (_result.VertexList[edge.From].Point, _result.VertexList[edge.To].Point);
             if ((curves & Curves.Splines) != 0)
-                _splines.Fit(_graph.Tubes, tubes, _result.VertexList[edge.From].Point, _result.VertexList[edge.To].Point, _result.Tolerance, edge.Spline);
-            if (wantsPolylines && a is not null)
-                ParameterFinder.Find(a, false, _graph.Tubes, tubes, _polylines.StationsOf(index), edge.Polyline.Points, _result.Tolerance, edge.Polyline.AList);
-            if (wantsPolylines && b is not null)
-                ParameterFinder.Find(b, true, _graph.Tubes, tubes, _polylines.StationsOf(index), edge.Polyline.Points, _result.Tolerance, edge.Polyline.BList);
+                _splines.Fit(_graph.Tubes, tubes, from, to, _result.Tolerance, edge.Spline);
+            if (wantsPolylines)
+            {
+                FindParameters(index, a, isSecond: false, edge.Polyline.AList);
+                FindParameters(index, b, isSecond: true, edge.Polyline.BList);
+            }
+
             if (!(Math.Max(edge.Spline.ErrorBound, edge.Polyline.ErrorBound) <= _result.Tolerance))
                 _graph.AddUnresolved(_polylines.BoxOf(index), budget.TrySpend(0) ? Reasons.TooFine : Reasons.OutOfBudget);
         }
 
         _result.UnresolvedList.AddRange(CollectionsMarshal.AsSpan(_graph.Unresolved));
         _result.SnapList.AddRange(CollectionsMarshal.AsSpan(_graph.Snaps));
+    }
+
+    private void FindParameters(int edge, Atlas? atlas, bool isSecond, List<Parameters> parameters)
+    {
+        if (atlas is null)
+            return;
+        ParameterFinder.Find(
+            atlas, isSecond, _graph.Tubes, _edges.TubesOf(edge), _polylines.StationsOf(edge),
+            _result.EdgeList[edge].Polyline.Points, _result.Tolerance, parameters);
     }
 }

@@ -42,7 +42,8 @@ internal readonly record struct Segment(Point3 From, Point3 To, long FromName, l
     }
 
     /// <summary>Whether all of t lies past the plane across the end of s.</summary>
-    private static bool IsBeyond(in Segment s, in Segment t) => DotSign(s.From, s.To, s.To, t.From) > 0 && DotSign(s.From, s.To, s.To, t.To) > 0;
+    private static bool IsBeyond(in Segment s, in Segment t) =>
+        DotSign(s.From, s.To, s.To, t.From) > 0 && DotSign(s.From, s.To, s.To, t.To) > 0;
 
     private static bool AreSkew(in Segment s, in Segment t, double clearance)
     {

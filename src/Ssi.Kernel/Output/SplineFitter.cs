@@ -40,7 +40,9 @@ internal sealed class SplineFitter
         Span<double> knots = CollectionsMarshal.AsSpan(spline.KnotList);
         (points[0], points[^1]) = (from, to);
         knots[..4].Clear();
-        double step = 3 * Handle(plans[0].StartVelocity, plans[0].Pieces, tolerance), shiftAtStart = from.DistanceTo(plans[0].Start), bound = 0;
+        double step = 3 * Handle(plans[0].StartVelocity, plans[0].Pieces, tolerance);
+        double shiftAtStart = from.DistanceTo(plans[0].Start);
+        double bound = 0;
         for (int i = 0, done = 0; i < plans.Length; i++)
         {
             ref readonly Plan plan = ref plans[i];
@@ -70,7 +72,8 @@ internal sealed class SplineFitter
     private static void SmoothJoint(ref Plan before, ref Plan after, double tolerance)
     {
         while (Math.Max(before.Pieces, after.Pieces) < MaxPieces
-            && JointShift(before, after, StepRatio(before, after, tolerance), 0) > JointShare * tolerance + before.End.DistanceTo(after.Start))
+            && JointShift(before, after, StepRatio(before, after, tolerance), 0) > JointShare * tolerance + before.End.DistanceTo(
+                after.Start))
         {
             ref Plan shorter = ref StepRatio(before, after, tolerance) > 1 ? ref before : ref after;
             shorter.Pieces *= 2;
@@ -82,13 +85,15 @@ internal sealed class SplineFitter
         Handle(after.StartVelocity, after.Pieces, tolerance) / Handle(before.EndVelocity, before.Pieces, tolerance);
 
     /// <summary>The length of a Bézier handle, kept above zero for the sake of the knots.</summary>
-    private static double Handle(Point3 velocity, int pieces, double tolerance) => velocity.Length * 2 / (3 * pieces) + tolerance / 4096;
+    private static double Handle(Point3 velocity, int pieces, double tolerance) =>
+        velocity.Length * 2 / (3 * pieces) + tolerance / 4096;
 
     /// <summary>How far the shared end lies from the ends of both models.</summary>
     private static double JointShift(in Plan before, in Plan after, double ratio, double knotOverStep)
     {
         Point3 gap = after.Start - before.End;
-        Point3 back = -2.0 / (3 * before.Pieces) * before.EndVelocity, ahead = gap + 2.0 / (3 * after.Pieces) * after.StartVelocity;
+        Point3 back = -2.0 / (3 * before.Pieces) * before.EndVelocity;
+        Point3 ahead = gap + 2.0 / (3 * after.Pieces) * after.StartVelocity;
         Point3 shared = back + 1 / (1 + ratio) * (ahead - back);
         double rounding = 16 * Rounding.Unit * (1 + knotOverStep * Math.Min(ratio, 1 / ratio)) * (back.Length + ahead.Length);
         return Math.Max(shared.Length, shared.DistanceTo(gap)) + rounding + 2 * Math.Max(before.Bounds.Noise, after.Bounds.Noise);
@@ -99,7 +104,15 @@ internal sealed class SplineFitter
         int width = Wide.Pad(pieces + 1);
         if (_handles.Length < 6 * width)
             _handles = new double[12 * width];
-        var loop = new HandleLoop { X = ref tube.X[0], Y = ref tube.Y[0], Z = ref tube.Z[0], Handles = ref _handles[0], Pieces = pieces, Width = (nuint)width };
+        var loop = new HandleLoop
+        {
+            X = ref tube.X[0],
+            Y = ref tube.Y[0],
+            Z = ref tube.Z[0],
+            Handles = ref _handles[0],
+            Pieces = pieces,
+            Width = (nuint)width,
+        };
         Wide.Run(ref loop);
         ReadOnlySpan<double> h = _handles;
         for (int k = 0; k < pieces; k++)
@@ -151,7 +164,9 @@ internal sealed class SplineFitter
                 T x = default, y = default, z = default, dx = default, dy = default, dz = default;
                 for (nuint k = 1; k < Chebyshev.Order; k++)
                 {
-                    T a = T.Broadcast(Unsafe.Add(ref xs, k)), b = T.Broadcast(Unsafe.Add(ref ys, k)), c = T.Broadcast(Unsafe.Add(ref zs, k));
+                    T a = T.Broadcast(Unsafe.Add(ref xs, k));
+                    T b = T.Broadcast(Unsafe.Add(ref ys, k));
+                    T c = T.Broadcast(Unsafe.Add(ref zs, k));
                     (x, y, z) = (T.MultiplyAdd(a, current, x), T.MultiplyAdd(b, current, y), T.MultiplyAdd(c, current, z));
                     (dx, dy, dz) = (T.MultiplyAdd(a, slope, dx), T.MultiplyAdd(b, slope, dy), T.MultiplyAdd(c, slope, dz));
                     (previousSlope, slope) = (slope, T.MultiplyAdd(twice, slope, current + current - previousSlope));

@@ -33,7 +33,8 @@ internal sealed class BernsteinGrid
         Error = Rounding.Up(g.Error + 2 * ErrorOfStep);
         scratch.Resemble(this);
         Resemble(this);
-        Matrix.Multiply(g.Coefficients, g.DegreeX + 1, g.DegreeY + 1, g.Stride, _alongY.FromPowers.Right, _stride, scratch._coefficients);
+        Matrix.Multiply(
+            g.Coefficients, g.DegreeX + 1, g.DegreeY + 1, g.Stride, _alongY.FromPowers.Right, _stride, scratch._coefficients);
         Matrix.Multiply(_alongX.FromPowers.Left, _rows, g.DegreeX + 1, _rows, scratch._coefficients, _stride, _coefficients);
     }
 

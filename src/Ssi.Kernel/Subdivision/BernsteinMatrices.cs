@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Ssi.Subdivision;
 
-/// <summary>The changes of basis for one degree, each for use on the left (along x) and transposed on the right (along y).</summary>
+/// <summary>
+/// The changes of basis for one degree, each for use on the left (along x) and transposed on the right (along y).
+/// </summary>
 /// <remarks>
 /// Every entry is the correctly rounded value of a rational of size at most 1. The transposed forms pad their rows with
 /// copies of the last column, so that padding never changes the range of a grid.
@@ -28,13 +30,20 @@ internal sealed class BernsteinMatrices
 
         // Coefficient i of x^k is its blossom at i ones and degree − i minus ones.
         FromPowers = Make((i, k) => Rational.Divide(
-            Enumerable.Range(0, k + 1).Select(j => choose[i, j] * choose[degree - i, k - j] * ((k - j) % 2 == 0 ? 1 : -1)).Aggregate(BigInteger.Add),
+            Enumerable.Range(0, k + 1).Select(j => choose[i, j] * choose[degree - i, k - j] * ((k - j) % 2 == 0 ? 1 : -1))
+            .Aggregate(BigInteger.Add),
             choose[degree, k]));
-        _halves = [.. Cuts.Numerators.ToArray().SelectMany(cut => new[] { Make((i, k) => Lower(cut, i, k)), Make((i, k) => Lower(Cuts.Denominator - cut, degree - i, degree - k)) })];
+        _halves =
+        [
+            .. from cut in Cuts.Numerators.ToArray()
+               from isHigh in (bool[])[false, true]
+               select Make((i, k) => isHigh ? Lower(Cuts.Denominator - cut, degree - i, degree - k) : Lower(cut, i, k)),
+        ];
 
         // De Casteljau's algorithm, as a matrix.
         double Lower(int cut, int i, int k) => k > i ? 0 : Rational.Divide(
-            choose[i, k] * BigInteger.Pow(cut, k) * BigInteger.Pow(Cuts.Denominator - cut, i - k), BigInteger.Pow(Cuts.Denominator, i));
+            choose[i, k] * BigInteger.Pow(cut, k) * BigInteger.Pow(Cuts.Denominator - cut, i - k),
+            BigInteger.Pow(Cuts.Denominator, i));
     }
 
     /// <summary>From the coefficients of powers on [-1, 1] to Bernstein coefficients.</summary>

@@ -6,7 +6,9 @@ namespace Ssi.Subdivision;
 /// </summary>
 internal abstract class CellSystem
 {
-    /// <summary>A base is refused while the curve may be steeper than this over it, since tubes lose that factor in precision.</summary>
+    /// <summary>
+    /// A base is refused while the curve may be steeper than this over it, since tubes lose that factor in precision.
+    /// </summary>
     protected const double SteepestSlope = 256;
 
     /// <summary>The number of unknowns: 2, 3 or 4.</summary>
@@ -20,7 +22,9 @@ internal abstract class CellSystem
     /// <summary>Adds the points where the curve crosses the border of the domain. False if any is in doubt.</summary>
     public abstract bool TryBorder(List<Port> ports);
 
-    /// <summary>Adds the points where the curve crosses a cut, all of them simple and inside it. False if any is in doubt.</summary>
+    /// <summary>
+    /// Adds the points where the curve crosses a cut, all of them simple and inside it. False if any is in doubt.
+    /// </summary>
     /// <param name="depth">The depth of the cell that is cut. The lower half becomes current one level down.</param>
     /// <param name="lower">The lower half.</param>
     /// <param name="axis">The axis that is cut.</param>
@@ -35,7 +39,9 @@ internal abstract class CellSystem
     /// <summary>In the cell that was just found monotone, encloses the derivatives of the parameters along the base.</summary>
     public abstract Box4 Slopes(int axis);
 
-    /// <summary>In the cell that was just found monotone, encloses the point of the curve over a base value, given that there is one.</summary>
+    /// <summary>
+    /// In the cell that was just found monotone, encloses the point of the curve over a base value, given that there is one.
+    /// </summary>
     public abstract Box4 Locate(int axis, double level, in Box4 cell, in Box4 near);
 }
 
@@ -70,7 +76,9 @@ internal struct Port
     /// <summary>Where it lies on a line, and at a corner, on the second one.</summary>
     public Landing On, AlsoOn;
 
-    /// <summary>Whether the line is a border of the domain, and so is shared with cells that are solved apart from these.</summary>
+    /// <summary>
+    /// Whether the line is a border of the domain, and so is shared with cells that are solved apart from these.
+    /// </summary>
     public bool IsOnBorder;
 
     /// <summary>Whether the curve only grazes the domain here, at a corner, so that no arc of this domain ends at it.</summary>

@@ -51,7 +51,8 @@ internal sealed class LineRoots
 
         if (depth == MaxDepth || --_piecesLeft < 0)
             return false;
-        Span<double> low = _pieces.AsSpan((2 * depth + 1) * c.Length, c.Length), high = _pieces.AsSpan((2 * depth + 2) * c.Length, c.Length);
+        Span<double> low = _pieces.AsSpan((2 * depth + 1) * c.Length, c.Length);
+        Span<double> high = _pieces.AsSpan((2 * depth + 2) * c.Length, c.Length);
         error += _errorOfStep;
         for (int cut = 0; cut < Cuts.Numerators.Length; cut++)
         {
@@ -98,7 +99,8 @@ internal sealed class LineRoots
         for (int attempt = 0; attempt < 3; attempt++, reach *= 8)
         {
             if (x - reach > range.Lo && x + reach < range.Hi
-                && signBelow * Evaluate(powers, x - reach).Value > noise && signBelow * Evaluate(powers, x + reach).Value < -noise)
+                && signBelow * Evaluate(powers, x - reach).Value > noise
+                && signBelow * Evaluate(powers, x + reach).Value < -noise)
             {
                 _roots.Add(new Interval(x - reach, x + reach));
                 return true;

@@ -5,7 +5,9 @@ namespace Ssi.Subdivision;
 /// <summary>The curve A(p) = B(q) of two patches, decided by hulls of points and boxes of tangents.</summary>
 internal sealed class PairCells(Budget budget) : CellSystem
 {
-    /// <summary>The Jacobian of a cell holds this far past it, so that a root can be proved where it straddles the border.</summary>
+    /// <summary>
+    /// The Jacobian of a cell holds this far past it, so that a root can be proved where it straddles the border.
+    /// </summary>
     public const double Overhang = 1e-9;
 
     private readonly PatchPiece[] _loaded = [.. Enumerable.Range(0, Subdivider.MaxDepth + 3).Select(_ => new PatchPiece())];
@@ -26,7 +28,8 @@ internal sealed class PairCells(Budget budget) : CellSystem
     public static int AxisToCut(in Box4 box, PatchPiece a, PatchPiece b)
     {
         Span<(double Turn, double Length)> measures = [a.Measure(0), a.Measure(1), b.Measure(0), b.Measure(1)];
-        double longest = Math.Max(Math.Max(measures[0].Length, measures[1].Length), Math.Max(measures[2].Length, measures[3].Length));
+        double longest = Math.Max(
+            Math.Max(measures[0].Length, measures[1].Length), Math.Max(measures[2].Length, measures[3].Length));
         (int best, double most) = (box[0].Width > 0 ? 0 : 1, 0);
         for (int axis = 0; axis < 4; axis++)
         {
@@ -69,7 +72,8 @@ internal sealed class PairCells(Budget budget) : CellSystem
             : widest < 64 * Overhang ? new Verdict(CellKind.Hopeless)
             : new Verdict(CellKind.Undecided, AxisToCut(cell, a, b));
 
-        double ScaleRatio(int axis) => axis < 2 ? a.Tangents.Scale.Mid / b.Tangents.Scale.Mid : b.Tangents.Scale.Mid / a.Tangents.Scale.Mid;
+        double ScaleRatio(int axis) =>
+            axis < 2 ? a.Tangents.Scale.Mid / b.Tangents.Scale.Mid : b.Tangents.Scale.Mid / a.Tangents.Scale.Mid;
     }
 
     public override bool TryBorder(List<Port> ports)
@@ -78,7 +82,8 @@ internal sealed class PairCells(Budget budget) : CellSystem
         for (int face = 0; face < 8; face++)
         {
             int axis = face / 2;
-            if (!_faceRoots.TryIsolate(_pair, domain.With(axis, face % 2 == 0 ? -1 : 1), axis, axis < 2 ? _cells[0].B : _cells[0].A, _cost))
+            if (!_faceRoots.TryIsolate(
+                _pair, domain.With(axis, face % 2 == 0 ? -1 : 1), axis, axis < 2 ? _cells[0].B : _cells[0].A, _cost))
                 return false;
             foreach (Crossing crossing in _faceRoots.Roots)
             {
@@ -92,7 +97,8 @@ internal sealed class PairCells(Budget budget) : CellSystem
 
     public override bool TryCut(int depth, in Box4 lower, int axis, int cut, Line line, List<Port> ports)
     {
-        if (!_faceRoots.TryIsolate(_pair, lower.With(axis, lower[axis].Hi), axis, axis < 2 ? _cells[depth].B : _cells[depth].A, _cost))
+        if (!_faceRoots.TryIsolate(
+            _pair, lower.With(axis, lower[axis].Hi), axis, axis < 2 ? _cells[depth].B : _cells[depth].A, _cost))
             return false;
         foreach (Crossing crossing in _faceRoots.Roots)
             ports.Add(new Port { Place = crossing.Place, Degree = 2 });
@@ -113,7 +119,9 @@ internal sealed class PairCells(Budget budget) : CellSystem
         _cells[depth + 1] = axis < 2 ? (piece, _cells[depth].B) : (_cells[depth].A, piece);
     }
 
-    /// <summary>Adds a crossing of the border. A corner's box holds the crossings of both its faces, and stands for them.</summary>
+    /// <summary>
+    /// Adds a crossing of the border. A corner's box holds the crossings of both its faces, and stands for them.
+    /// </summary>
     private bool TryAdd(List<Port> ports, in Crossing crossing, int axis)
     {
         bool isCorner = crossing.SecondAxis >= 0;
@@ -129,13 +137,20 @@ internal sealed class PairCells(Budget budget) : CellSystem
         }
 
         (Border border, Landing landing) = BorderAt(crossing.Place, axis);
-        var port = new Port { Place = crossing.Place, Kinds = border.Kinds, Degree = border.SideCount, On = landing, IsOnBorder = true };
+        var port = new Port
+        {
+            Place = crossing.Place,
+            Kinds = border.Kinds,
+            Degree = border.SideCount,
+            On = landing,
+            IsOnBorder = true,
+        };
         Border second = default;
         if (isCorner)
         {
             // The port lands on both borders, which joins it to the sectors on either side, and so to the whole fan around the
-            // corner. Sectors hand the curve on from one to the next. So if two of them hold an arc, it is one arc, and if one does
-            // and the fan is open, it ends here. Any other count fails the expected degree.
+            // corner. Sectors hand the curve on from one to the next. So if two of them hold an arc, it is one arc, and if one
+            // does and the fan is open, it ends here. Any other count fails the expected degree.
             (second, port.AlsoOn) = BorderAt(crossing.Place, crossing.SecondAxis);
             (port.Kinds, port.Degree) = (border.Kinds | second.Kinds, Math.Min(border.SideCount, second.SideCount));
             (port.IsGrazing, port.Spread) = (!crossing.IsThrough, 2 * _pair.A.Enclose(crossing.Place.On(0)).Radius);

@@ -27,7 +27,9 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     /// <summary>What intervals could not decide in the last run.</summary>
     public List<AmbiguousPair> Ambiguous { get; } = [];
 
-    /// <summary>Whether the last run ended at a doubt with part of the curve not looked at. Running out of budget is no doubt.</summary>
+    /// <summary>
+    /// Whether the last run ended at a doubt with part of the curve not looked at. Running out of budget is no doubt.
+    /// </summary>
     public bool HasStopped { get; private set; }
 
     /// <param name="a">The first atlas.</param>
@@ -38,7 +40,8 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     public void Run(Atlas a, Atlas b, Equation conditions, double tolerance, bool stopsAtDoubt)
     {
         Ambiguous.Clear();
-        (_a, _b, _conditions, _stopsAtDoubt, _tracer.Radius) = (a, b, conditions, stopsAtDoubt, ArcTracer.ToleranceShare * tolerance);
+        (_a, _b, _conditions, _stopsAtDoubt, _tracer.Radius) =
+            (a, b, conditions, stopsAtDoubt, ArcTracer.ToleranceShare * tolerance);
         HasStopped = false;
         Visit(0, 0);
     }
@@ -71,7 +74,8 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
     private bool TrySolve(PatchPair pair)
     {
         _pool.Reset();
-        if (!pair.A.IsBounded || !pair.B.IsBounded || !budget.TrySpend(300) || !_trims.TryLoad(_conditions.Conditions, pair.A, pair.A.Box, _pool, Snap))
+        if (!pair.A.IsBounded || !pair.B.IsBounded || !budget.TrySpend(300)
+            || !_trims.TryLoad(_conditions.Conditions, pair.A, pair.A.Box, _pool, Snap))
             return false;
         _cells.Load(pair, (_a.Patches.Length, _b.Patches.Length));
         _subdivider.MostAmbiguous = Snap == 0 ? int.MaxValue : 0;

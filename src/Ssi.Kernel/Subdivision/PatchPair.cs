@@ -21,13 +21,17 @@ internal readonly record struct PatchPair(Patch A, Patch B, double Snap = 0)
         {
             (Point3 here, Point3 dx, Point3 dy) = this[own].LocalAt(point[2 * own].Lo, point[2 * own + 1].Lo);
             (Point3 there, Point3 u, Point3 v) = this[1 - own].LocalAt(point[first].Lo, point[first + 1].Lo);
-            Point3 miss = here - there + (this[own].Origin - this[1 - own].Origin), column = axis % 2 == 0 ? dy : dx, normal = u.Cross(v);
+            Point3 miss = here - there + (this[own].Origin - this[1 - own].Origin);
+            Point3 column = axis % 2 == 0 ? dy : dx;
+            Point3 normal = u.Cross(v);
             double inverse = 1 / column.Dot(normal);
-            (double a, double b, double c) = (miss.Dot(normal) * inverse, miss.Dot(column.Cross(v)) * inverse, miss.Dot(u.Cross(column)) * inverse);
+            (double a, double b, double c) =
+                (miss.Dot(normal) * inverse, miss.Dot(column.Cross(v)) * inverse, miss.Dot(u.Cross(column)) * inverse);
             double change = Math.Abs(a) + Math.Abs(b) + Math.Abs(c);
             if (!double.IsFinite(change))
                 break;
-            held += Move(ref point[axis ^ 1], a, box[axis ^ 1]) | Move(ref point[first], b, box[first]) | Move(ref point[first + 1], c, box[first + 1]);
+            held += Move(ref point[axis ^ 1], a, box[axis ^ 1]) | Move(ref point[first], b, box[first]) | Move(
+                ref point[first + 1], c, box[first + 1]);
             if (change < 1e-8)
                 break;
         }

@@ -3,7 +3,9 @@ using Ssi.Approximation;
 
 namespace Ssi.Subdivision;
 
-/// <summary>The interval path for an atlas against an equation: prunes by the box tree, then solves each patch that is left.</summary>
+/// <summary>
+/// The interval path for an atlas against an equation: prunes by the box tree, then solves each patch that is left.
+/// </summary>
 /// <remarks>
 /// G has rounding errors of the size of its largest values on the patch, and those are huge beside the curve where a small cutter
 /// meets a large patch. Such a patch is cut into tiles, which are solved like patches of their own and joined by their ports.
@@ -13,7 +15,9 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     /// <summary>A tile this many times the size of the other surface is cut without a try.</summary>
     private const double Oversize = 6;
 
-    /// <summary>An ambiguous cell is blamed on rounding, and its tile cut, if zooming in on it makes G this much more precise.</summary>
+    /// <summary>
+    /// An ambiguous cell is blamed on rounding, and its tile cut, if zooming in on it makes G this much more precise.
+    /// </summary>
     private const double WorthZooming = 64;
 
     private const int MaxTileDepth = 40, MaxTries = 300;
@@ -101,7 +105,8 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         if (depth == MaxTileDepth || (!isOversize && --_triesLeft < 0) || !budget.TrySpend(1000))
             return false;
         (_, Point3 dx, Point3 dy) = tile.Patch.LocalAt(tile.Box.X.Mid, tile.Box.Y.Mid);
-        int axis = (isOversize ? dx.Length * tile.Box.X.Width < dy.Length * tile.Box.Y.Width : tile.Box.X.Width < tile.Box.Y.Width) ? 1 : 0;
+        (double speedX, double speedY) = isOversize ? (dx.Length, dy.Length) : (1, 1);
+        int axis = speedX * tile.Box.X.Width < speedY * tile.Box.Y.Width ? 1 : 0;
         double level = Math.Round(Cuts.Level(tile.Box[axis], 0) / TileGrid) * TileGrid;
         var line = new Line(_subdivider.NextLine++, IsReversed: false);
         foreach (bool isUpper in (ReadOnlySpan<bool>)[false, true])
@@ -123,13 +128,15 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         _pool.Reset();
         RoundedMap map = tile.IsWholePatch ? patch : _zoom.Load(patch, tile.Box);
         Series g = _equation.F.On(map, _pool);
-        if (!_cells.TryLoad(g, tile, _equation.F.MarginOn(map, image, Snap)) || !_trims.TryLoad(_equation.Conditions, map, image, _pool, Snap))
+        if (!_cells.TryLoad(g, tile, _equation.F.MarginOn(map, image, Snap))
+            || !_trims.TryLoad(_equation.Conditions, map, image, _pool, Snap))
             return Outcome.Ambiguous;
         _subdivider.Run(_cells, _trims, tile.Lines);
         if (_subdivider.Ambiguous is [(Box4 first, _), ..])
         {
             // A whole patch is its own map, and a tile is given up below, so the zoom is free for this probe.
-            if (_equation.F.On(_zoom.Load(patch, tile.Within(first.On(0))), _pool).Noise * WorthZooming < g.Noise && tile.Box.X.Width > 1e-4)
+            if (_equation.F.On(_zoom.Load(patch, tile.Within(first.On(0))), _pool).Noise * WorthZooming < g.Noise
+                && tile.Box.X.Width > 1e-4)
                 return Outcome.Imprecise;
 
             // The corners of a tile's cells are not exact on the patch.

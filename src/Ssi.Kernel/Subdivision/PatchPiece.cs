@@ -78,7 +78,8 @@ internal sealed class PatchPiece
 
         double size = Rows.Range(points).Magnitude;
         _slack = !(leastW > 0) ? double.PositiveInfinity
-            : Rounding.Up((patch.MapMajorant.GridSlack(box) + size * slackW) / leastW + 16 * Rounding.Unit * (size + _offset.Magnitude));
+            : Rounding.Up(
+                (patch.MapMajorant.GridSlack(box) + size * slackW) / leastW + 16 * Rounding.Unit * (size + _offset.Magnitude));
         (AlongX, AlongY) = (Chord(0, box.X.Hi > box.X.Lo), Chord(1, box.Y.Hi > box.Y.Lo));
         return this;
     }
@@ -92,8 +93,11 @@ internal sealed class PatchPiece
             Point3 a = At(0), b = At(3), c = At(12), d = At(15);
             double bendX = Math.Sqrt(Math.Max(Squared(a + c - At(4) - At(8)), Squared(b + d - At(7) - At(11))));
             double bendY = Math.Sqrt(Math.Max(Squared(a + b - At(1) - At(2)), Squared(c + d - At(13) - At(14))));
-            double twist = (a - b - c + d).Length, lengthX = AlongX.Length + bendX + 1e-300, lengthY = AlongY.Length + bendY + 1e-300;
-            _measures = ((4.5 * bendX / lengthX + twist / (lengthY + twist), lengthX), (4.5 * bendY / lengthY + twist / (lengthX + twist), lengthY));
+            double twist = (a - b - c + d).Length;
+            double lengthX = AlongX.Length + bendX + 1e-300;
+            double lengthY = AlongY.Length + bendY + 1e-300;
+            _measures = ((4.5 * bendX / lengthX + twist / (lengthY + twist), lengthX),
+                (4.5 * bendY / lengthY + twist / (lengthX + twist), lengthY));
         }
 
         return axis == 0 ? _measures.Value.X : _measures.Value.Y;
@@ -127,7 +131,9 @@ internal sealed class PatchPiece
         {
             for (nuint lane = 0; lane < Wide.Block && !IsApart; lane += (nuint)T.Count)
             {
-                T x = T.Load(in Directions, lane), y = T.Load(in Directions, Wide.Block + lane), z = T.Load(in Directions, 2 * Wide.Block + lane);
+                T x = T.Load(in Directions, lane);
+                T y = T.Load(in Directions, Wide.Block + lane);
+                T z = T.Load(in Directions, 2 * Wide.Block + lane);
 
                 // The slacks have room for the rounding of these products. A direction that is NaN fails both comparisons.
                 T gap = (T.Abs(x) + T.Abs(y) + T.Abs(z)) * T.Broadcast(A._slack + B._slack + Margin) + T.Broadcast(1e-290);

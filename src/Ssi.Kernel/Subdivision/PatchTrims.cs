@@ -3,7 +3,9 @@ namespace Ssi.Subdivision;
 /// <summary>The conditions that may cut the curve on one patch, as polynomials in the patch's parameters.</summary>
 internal sealed class PatchTrims(Budget budget) : Trims
 {
-    /// <summary>At a small angle, a curve can miss a rim by this many times the distance of the rim from the other surface.</summary>
+    /// <summary>
+    /// At a small angle, a curve can miss a rim by this many times the distance of the rim from the other surface.
+    /// </summary>
     private const double Shallowness = 16;
 
     private readonly List<(Series K, Series Dx, Series Dy, double Margin)> _conditions = [];

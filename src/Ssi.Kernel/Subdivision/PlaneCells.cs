@@ -32,7 +32,8 @@ internal sealed class PlaneCells : CellSystem
             return new Verdict(CellKind.Empty);
 
         // A derivative's Bernstein coefficients are the differences, times the degree over the width.
-        _gradient = new Box2(stepsX * grid.Degree(0) / ((Interval)cell[0].Hi - cell[0].Lo), stepsY * grid.Degree(1) / ((Interval)cell[1].Hi - cell[1].Lo));
+        _gradient = new Box2(stepsX * grid.Degree(0) / ((Interval)cell[0].Hi - cell[0].Lo),
+            stepsY * grid.Degree(1) / ((Interval)cell[1].Hi - cell[1].Lo));
         int axis = _gradient.Y.Mignitude >= _gradient.X.Mignitude ? 0 : 1;
         if (_gradient[1 - axis].Mignitude * SteepestSlope > _gradient[axis].Magnitude)
             return new Verdict(CellKind.Monotone, axis);
@@ -69,7 +70,8 @@ internal sealed class PlaneCells : CellSystem
         return true;
     }
 
-    public override void EnterUpper(int depth, in Box4 upper, int axis, int cut) => _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: true);
+    public override void EnterUpper(int depth, in Box4 upper, int axis, int cut) =>
+        _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: true);
 
     public override Box4 Slopes(int axis) => default(Box4).With(axis, 1).With(1 - axis, -_gradient[axis] / _gradient[1 - axis]);
 

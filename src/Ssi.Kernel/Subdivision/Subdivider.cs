@@ -96,7 +96,8 @@ internal sealed class Subdivider(Budget budget)
         for (int cut = 0; cut < Cuts.Numerators.Length && depth < MaxDepth; cut++)
         {
             double level = Cuts.Level(cell[axis], cut);
-            Box4 lower = cell.With(axis, new Interval(cell[axis].Lo, level)), upper = cell.With(axis, new Interval(level, cell[axis].Hi));
+            Box4 lower = cell.With(axis, new Interval(cell[axis].Lo, level));
+            Box4 upper = cell.With(axis, new Interval(level, cell[axis].Hi));
             (int firstNew, int end, var line) = (Ports.Count, _onSides.Count, new Line(NextLine++, IsReversed: false));
             if (level > cell[axis].Lo && level < cell[axis].Hi && !AnyPortHolds(firstPort, axis, level)
                 && _system.TryCut(depth, lower, axis, cut, line, Ports))
@@ -114,7 +115,8 @@ internal sealed class Subdivider(Budget budget)
         return false;
     }
 
-    private bool SolveHalf(int depth, in Box4 half, PerSide<Line> lines, Range onSides, Range onCut, int axis, Line line, uint live, bool isUpper)
+    private bool SolveHalf(
+        int depth, in Box4 half, PerSide<Line> lines, Range onSides, Range onCut, int axis, Line line, uint live, bool isUpper)
     {
         ReadOnlySpan<Port> ports = CollectionsMarshal.AsSpan(Ports);
         double level = isUpper ? half[axis].Lo : half[axis].Hi;

@@ -15,7 +15,9 @@ internal abstract class Trims
     /// <summary>A value of the one condition that is left is in doubt unless it is farther than this from zero.</summary>
     public virtual double Margin(uint live) => 0;
 
-    /// <summary>Drops the conditions that hold strictly on all of the box. False proves that one of them fails on all of it.</summary>
+    /// <summary>
+    /// Drops the conditions that hold strictly on all of the box. False proves that one of them fails on all of it.
+    /// </summary>
     public bool Narrow(in Box4 box, ref uint live)
     {
         for (uint rest = live; rest != 0; rest &= rest - 1)

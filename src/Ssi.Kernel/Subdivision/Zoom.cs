@@ -13,7 +13,8 @@ internal sealed class Zoom : RoundedMap
         W.SetZoom(patch.W, box);
         for (int axis = 0; axis < 3; axis++)
             Map[axis].SetZoom(patch.Map[axis], box);
-        Origin = patch.Origin + 1 / W.Coefficients[0] * new Point3(Map[0].Coefficients[0], Map[1].Coefficients[0], Map[2].Coefficients[0]);
+        Origin = patch.Origin + 1 / W.Coefficients[0] * new Point3(
+            Map[0].Coefficients[0], Map[1].Coefficients[0], Map[2].Coefficients[0]);
         for (int axis = 0; axis < 3; axis++)
         {
             _moved.Clear(0, 0).Add(1, Map[axis]).Add((Interval)patch.Origin[axis] - Origin[axis], W).Settle();

@@ -27,13 +27,18 @@ internal sealed class AffineMap
     /// <summary>No distance grows by more than this factor.</summary>
     public double Stretch { get; }
 
-    public RationalVector Apply(RationalVector p) => new RationalVector(_rows[0].Dot(p), _rows[1].Dot(p), _rows[2].Dot(p)) + _shift;
+    public RationalVector Apply(RationalVector p) =>
+        new RationalVector(_rows[0].Dot(p), _rows[1].Dot(p), _rows[2].Dot(p)) + _shift;
 
     /// <summary>A polynomial that has, at the image of each point, the sign of <paramref name="f"/> at that point.</summary>
     public Polynomial Push(Polynomial f)
     {
-        RationalVector[] adjugateColumns = [_rows[1].Cross(_rows[2]), _rows[2].Cross(_rows[0]), _rows[0].Cross(_rows[1])];
-        return SpaceFormula.Numerator(((RationalFunction)f).Substitute([.. Enumerable.Range(0, 3).Select(axis => SpaceFormula.Height(
-            _shift, 1 / _determinant * new RationalVector(adjugateColumns[0][axis], adjugateColumns[1][axis], adjugateColumns[2][axis])))]));
+        RationalVector[] columns = [_rows[1].Cross(_rows[2]), _rows[2].Cross(_rows[0]), _rows[0].Cross(_rows[1])];
+        return SpaceFormula.Numerator(((RationalFunction)f).Substitute(Preimage(0), Preimage(1), Preimage(2)));
+
+        // A row of the inverse is a row of the adjugate, which has these columns, over the determinant.
+        RationalFunction Preimage(int axis) =>
+            SpaceFormula.Height(
+                _shift, 1 / _determinant * new RationalVector(columns[0][axis], columns[1][axis], columns[2][axis]));
     }
 }

@@ -20,7 +20,8 @@ internal sealed class BorderMatcher
         Box3 tangent = patch.Tangents(1 - side.FixedAxis(), default(Box2).With(side.FixedAxis(), -1));
         bool isCollapsed = !tangent.LengthSquared.IsPositive && SideCurve.Of(map, side).IsPoint;
         Line line = isCollapsed ? default : NewLine((before, side.Opposite()), (patch, side));
-        patch.Border(side) = before.Border(side.Opposite()) = new Border(line, joint == Joint.Smooth && !isCollapsed, isCollapsed);
+        patch.Border(side) = before.Border(side.Opposite()) = new Border(
+            line, joint == Joint.Smooth && !isCollapsed, isCollapsed);
     }
 
     public void AddOuter(Patch patch, Side side, BigInteger[][,] map)

@@ -45,7 +45,8 @@ internal sealed record Chart(BigInteger[][,] Net, ChartAxis U, ChartAxis V)
     public BigInteger[][,] Expand(int column, int row)
     {
         AxisPiece u = U.Pieces[column], v = V.Pieces[row];
-        return [.. Net.Select(net => Apply(v.Basis, 0, 0, u.Basis.Length, Apply(u.Basis, u.First, v.First, v.Basis.Length, net)))];
+        return [.. Net.Select(
+            net => Apply(v.Basis, 0, 0, u.Basis.Length, Apply(u.Basis, u.First, v.First, v.Basis.Length, net)))];
     }
 
     public Chart Transform(AffineMap map)

@@ -47,7 +47,8 @@ internal sealed record ChartAxis(IReadOnlyList<AxisPiece> Pieces, bool IsTurn)
             Joint joint = previous < 0 || multiplicity < degree ? Joint.Smooth
                 : multiplicity == degree || (multiplicity == degree + 1 && repeatsRow(span - degree)) ? Joint.Crease
                 : Joint.Break;
-            pieces.Add(new AxisPiece(span - degree, BasisOn(span, degree, knots), ParameterMap.Range(knots[span], knots[span + 1]), joint));
+            pieces.Add(new AxisPiece(
+                span - degree, BasisOn(span, degree, knots), ParameterMap.Range(knots[span], knots[span + 1]), joint));
             previous = span;
         }
 

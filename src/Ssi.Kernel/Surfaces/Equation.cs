@@ -101,7 +101,8 @@ internal sealed class Equation
     }
 
     private PrimitiveFunction Own(
-        PrimitiveKind kind, in Coordinates origin, in Coordinates axis, bool axisIsPoint, Number radius, Number secondRadius, int sign)
+        PrimitiveKind kind, in Coordinates origin, in Coordinates axis, bool axisIsPoint, Number radius, Number secondRadius,
+        int sign)
     {
         if (_ownUsed == _own.Count)
             _own.Add(new PrimitiveFunction());

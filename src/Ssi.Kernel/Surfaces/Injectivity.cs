@@ -4,8 +4,8 @@ namespace Ssi.Surfaces;
 /// <remarks>
 /// Go from p to q first along x, then along y. Then S(q) − S(p) = ±a ± b, where a is a positive combination of tangents along x
 /// and b of tangents along y; creases do not matter. Take two linear forms f and g, with f &gt; 0 on all tangents along x and
-/// g &gt; 0 on all along y. If a and b were parallel, (g(a)/f(a))·(f(b)/g(b)) would be 1. Each ratio of a combination lies between
-/// those of its tangents, so it is enough that the product of the two ranges stays below 1.
+/// g &gt; 0 on all along y. If a and b were parallel, (g(a)/f(a))·(f(b)/g(b)) would be 1. Each ratio of a combination lies
+/// between those of its tangents, so it is enough that the product of the two ranges stays below 1.
 /// </remarks>
 internal static class Injectivity
 {
@@ -13,7 +13,9 @@ internal static class Injectivity
     private const int FewPatches = 4;
 
     /// <param name="sheet">The sheet.</param>
-    /// <param name="box">In the sheet's coordinates, where patch k spans [2k − 1, 2k + 1]. It may wrap around a closed direction.</param>
+    /// <param name="box">
+    /// In the sheet's coordinates, where patch k spans [2k − 1, 2k + 1]. It may wrap around a closed direction.
+    /// </param>
     public static bool Holds(Sheet sheet, in Box2 box)
     {
         (int firstColumn, int lastColumn) = Covered(box.X);
@@ -46,21 +48,25 @@ internal static class Injectivity
         for (int column = firstColumn; column <= lastColumn; column++)
         {
             for (int row = firstRow; row <= lastRow; row++, count++)
-                (_, tangents[count].X, tangents[count].Y) = Wrapped(sheet, column, row).LocalAt(Local(box.X, column).Mid, Local(box.Y, row).Mid);
+                (_, tangents[count].X, tangents[count].Y) = Wrapped(sheet, column, row).LocalAt(
+                    Local(box.X, column).Mid, Local(box.Y, row).Mid);
         }
 
         (alongX, alongY) = FrameFor(tangents[..count]);
         return RatiosAreSmall(sheet, box, alongX, alongY, afresh: true);
     }
 
-    /// <summary>A guess at two axes of a plane onto which some tangent planes all project without turning over, as across a sharp crease.</summary>
+    /// <summary>
+    /// A guess at two axes of a plane onto which some tangent planes all project without turning over, as across a sharp crease.
+    /// </summary>
     private static (Point3 X, Point3 Y) FrameFor(ReadOnlySpan<(Point3 X, Point3 Y)> tangents)
     {
         // Gilbert's method moves toward the point of the unit normals' hull that is nearest the origin.
         Point3 view = Direction(tangents[0].X.Cross(tangents[0].Y)), alongX = default, alongY = default;
         for (int step = 0; step < 4 * (tangents.Length - 1) * tangents.Length; step++)
         {
-            Point3 toward = Direction(tangents[(step + 1) % tangents.Length].X.Cross(tangents[(step + 1) % tangents.Length].Y)) - view;
+            Point3 toward =
+                Direction(tangents[(step + 1) % tangents.Length].X.Cross(tangents[(step + 1) % tangents.Length].Y)) - view;
             if (toward.Dot(view) < -1e-3)
                 view += Math.Min(1, -toward.Dot(view) / toward.Dot(toward)) * toward;
         }
@@ -84,7 +90,8 @@ internal static class Injectivity
             {
                 Patch patch = Wrapped(sheet, column, row);
                 var part = new Box2(Local(box.X, column), Local(box.Y, row));
-                Box3 x = afresh ? patch.Tangents(0, part) : patch.TangentsX, y = afresh ? patch.Tangents(1, part) : patch.TangentsY;
+                Box3 x = afresh ? patch.Tangents(0, part) : patch.TangentsX;
+                Box3 y = afresh ? patch.Tangents(1, part) : patch.TangentsY;
                 Interval forwardX = f.Dot(x), forwardY = g.Dot(y);
                 if (!forwardX.IsPositive || !forwardY.IsPositive)
                     return false;

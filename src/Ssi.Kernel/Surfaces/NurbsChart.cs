@@ -50,7 +50,8 @@ internal static class NurbsChart
             Require.Finite(points[k], "A control point");
             Require.Positive(weight, "A weight");
             RationalVector point = weights.IsEmpty ? points[k].Exact : weight.Exact * points[k].Exact;
-            (entries[4 * k], entries[4 * k + 1], entries[4 * k + 2], entries[4 * k + 3]) = (point.X, point.Y, point.Z, weight.Exact);
+            (entries[4 * k], entries[4 * k + 1], entries[4 * k + 2], entries[4 * k + 3]) =
+                (point.X, point.Y, point.Z, weight.Exact);
         }
 
         return entries;
@@ -76,7 +77,8 @@ internal static class NurbsChart
         if (degree is < 1 or > MaxDegree)
             throw new ArgumentException($"The {which} degree is {degree}, but must be from 1 to the limit of {MaxDegree}.");
         if (given.Length < 2 * degree + 2)
-            throw new ArgumentException($"The {which} knot vector has {given.Length} knots, but degree {degree} needs at least {2 * degree + 2}.");
+            throw new ArgumentException(
+                $"The {which} knot vector has {given.Length} knots, but degree {degree} needs at least {2 * degree + 2}.");
         var knots = new Rational[given.Length];
         for (int i = 0; i < knots.Length; i++)
         {

@@ -46,7 +46,9 @@ internal sealed class Patch : RoundedMap
 
     public Box3 TangentsY { get; }
 
-    /// <summary>X, Y, Z and W with no common integer factor and W(0, 0) ≥ 0. Only for a chart that <see cref="Chart.IsExact"/>.</summary>
+    /// <summary>
+    /// X, Y, Z and W with no common integer factor and W(0, 0) ≥ 0. Only for a chart that <see cref="Chart.IsExact"/>.
+    /// </summary>
     public BiPolynomial[] Exact => _exact ??= Reduce([.. Chart.Expand(Column, Row).Select(grid => new BiPolynomial(grid))]);
 
     public Pole[] Poles => field ??= Pole.Of(this);
@@ -79,7 +81,8 @@ internal sealed class Patch : RoundedMap
             : new Series().Clear(0, 0).Add(1, derivative, W).Add(-1, coordinate, new Series().SetDerivative(W, axis)).Settle();
     }
 
-    private Box3 Quotient(in Box2 box, Interval w) => Origin + 1 / w * new Box3(Map[0].Range(box), Map[1].Range(box), Map[2].Range(box));
+    private Box3 Quotient(in Box2 box, Interval w) =>
+        Origin + 1 / w * new Box3(Map[0].Range(box), Map[1].Range(box), Map[2].Range(box));
 
     private Box3 Bound(in Box2 box, int depth)
     {

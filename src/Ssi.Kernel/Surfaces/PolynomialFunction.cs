@@ -14,7 +14,8 @@ internal class PolynomialFunction : SpaceFunction
     {
         (Exact, Degree, Center, _from) = (f, Math.Max(f.TotalDegree, 0), center, center.ToCoordinates().Enclosure);
         Polynomial local = center == default ? f : SpaceFormula.Numerator(
-            ((RationalFunction)f).Substitute([.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + center[axis])]));
+            ((RationalFunction)f).Substitute(
+                [.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + center[axis])]));
         BigInteger scale = BigInteger.One << local.CoefficientBits;
         _terms = [.. local.Terms
             .Select(term => (X: term[0], Y: term[1], Z: term[2], Coefficient: Enclose(term.Coefficient)))
@@ -65,7 +66,8 @@ internal class PolynomialFunction : SpaceFunction
             for (int j = next < _terms.Length && _terms[next].X == i ? _terms[next].Y : -1; j >= 0; j--)
             {
                 for (; next < _terms.Length && _terms[next].X == i && _terms[next].Y == j; next++)
-                    inner.Add(_terms[next].Coefficient, pool[powersOfZ + _terms[next].Z], pool[powersOfW + Degree - i - j - _terms[next].Z]);
+                    inner.Add(_terms[next].Coefficient, pool[powersOfZ + _terms[next].Z],
+                        pool[powersOfW + Degree - i - j - _terms[next].Z]);
                 if (j > 0)
                     (inner, spare) = (spare.Clear(0, 0).Add(1, inner.Settle(), y), inner);
             }

@@ -14,7 +14,8 @@ internal static class PrimitiveCharts
     {
         PrimitiveKind.Plane => null,
         PrimitiveKind.Disc => OfPlane(
-            SpaceFormula.Numerator(SpaceFormula.Height(shape.Origin.Exact, shape.ExactAxis)), shape.Origin.Enclosure.Widen(shape.Radius.Enclosure.Hi)),
+            SpaceFormula.Numerator(SpaceFormula.Height(shape.Origin.Exact, shape.ExactAxis)),
+            shape.Origin.Enclosure.Widen(shape.Radius.Enclosure.Hi)),
         PrimitiveKind.Sphere => OfSphere(shape.Origin.Exact, shape.Radius.Exact),
         _ => OfRevolution(shape),
     };
@@ -33,7 +34,8 @@ internal static class PrimitiveCharts
         (Rational, Rational) Around(Interval range) =>
             (Simplest(range.Lo - 2 * margin, range.Lo - margin), Simplest(range.Hi + 2 * margin, range.Hi + 3 * margin));
 
-        static Rational Simplest(double low, double high) => Rational.Simplest(Rational.FromDouble(low), Rational.FromDouble(high));
+        static Rational Simplest(double low, double high) =>
+            Rational.Simplest(Rational.FromDouble(low), Rational.FromDouble(high));
     }
 
     private static Chart OfSphere(RationalVector center, Rational radius)
@@ -58,7 +60,8 @@ internal static class PrimitiveCharts
         bool isCone = shape.Kind == PrimitiveKind.Cone;
         RationalFunction radius = isCone ? (second - first) * Second + first : second * outward + first;
         RationalFunction[] xyz = Combine(
-            shape.Origin.Exact, (radial, radius * cos), (unit.Cross(radial), radius * sin), isCone ? (axis, Second) : (second * unit, up));
+            shape.Origin.Exact, (radial, radius * cos), (unit.Cross(radial), radius * sin),
+            isCone ? (axis, Second) : (second * unit, up));
         return Chart.OfFormulas(xyz, null, isCone ? (0, 1) : null) with
         {
             IsEmbedded = isCone || first > second,
@@ -72,8 +75,10 @@ internal static class PrimitiveCharts
     private static (RationalFunction Cos, RationalFunction Sin) Circle(RationalFunction u, Rational stretch) =>
         ((-stretch * u * u + 1) / (stretch * u * u + 1), (Rational)2 * u / (stretch * u * u + 1));
 
-    private static RationalFunction[] Combine(RationalVector origin, params (RationalVector Vector, RationalFunction Factor)[] terms) =>
-        [.. Enumerable.Range(0, 3).Select(axis => terms.Select(t => t.Vector[axis] * t.Factor).Aggregate((a, b) => a + b) + origin[axis])];
+    private static RationalFunction[] Combine(
+        RationalVector origin, params (RationalVector Vector, RationalFunction Factor)[] terms) =>
+        [.. Enumerable.Range(0, 3).Select(
+            axis => terms.Select(t => t.Vector[axis] * t.Factor).Aggregate((a, b) => a + b) + origin[axis])];
 
     private static Rational NearLength(RationalVector vector)
     {
@@ -86,11 +91,15 @@ internal static class PrimitiveCharts
         return squared < 2 * largest * largest ? largest : new Rational(3, 2) * largest;
     }
 
-    /// <summary>A unit vector at right angles to the axis: rational if a simple one exists, otherwise to <see cref="FrameBits"/>.</summary>
+    /// <summary>
+    /// A unit vector at right angles to the axis: rational if a simple one exists, otherwise to <see cref="FrameBits"/>.
+    /// </summary>
     private static (RationalVector Vector, bool IsExact) Perpendicular(RationalVector axis)
     {
-        RationalVector[] across = [.. Enumerable.Range(0, 3).Select(i => axis.Cross(RationalVector.Unit(i))).OrderByDescending(v => v.Dot(v))];
-        foreach (RationalVector candidate in Enumerable.Range(0, 3).Select(RationalVector.Unit).Where(v => v.Dot(axis).IsZero).Concat(across))
+        RationalVector[] across =
+            [.. Enumerable.Range(0, 3).Select(i => axis.Cross(RationalVector.Unit(i))).OrderByDescending(v => v.Dot(v))];
+        foreach (RationalVector candidate in Enumerable.Range(0, 3).Select(RationalVector.Unit).Where(v => v.Dot(axis).IsZero)
+            .Concat(across))
         {
             if (candidate.Dot(candidate).TrySqrt(out Rational length) && !length.IsZero)
                 return (1 / length * candidate, true);

@@ -38,7 +38,8 @@ internal sealed class PrimitiveFunction : SpaceFunction
     /// <param name="secondRadius">The second radius or minor radius.</param>
     /// <param name="sign">1, or −1 for the negative of the function.</param>
     public void Set(
-        PrimitiveKind kind, in Coordinates origin, in Coordinates axis, bool axisIsPoint, Number radius, Number secondRadius, int sign)
+        PrimitiveKind kind, in Coordinates origin, in Coordinates axis, bool axisIsPoint, Number radius, Number secondRadius,
+        int sign)
     {
         (_kind, _origin, _axis, _axisIsPoint) = (kind, origin, axis, axisIsPoint);
         (_radius, _secondRadius, _sign, _exact, _from) = (radius, secondRadius, sign, null, origin.Enclosure);
@@ -58,7 +59,8 @@ internal sealed class PrimitiveFunction : SpaceFunction
             PrimitiveKind.Plane => _unit.Dot(q),
             PrimitiveKind.Sphere => q.LengthSquared - Interval.Square(_first),
             PrimitiveKind.Cone => _unit.Cross(q).LengthSquared - Interval.Square(_first + _second * _unit.Dot(q)),
-            _ => TorusFactors(Interval.Sqrt(_unit.Cross(q).LengthSquared), Interval.Square(_unit.Dot(q)) - Interval.Square(_second)),
+            _ => TorusFactors(
+                Interval.Sqrt(_unit.Cross(q).LengthSquared), Interval.Square(_unit.Dot(q)) - Interval.Square(_second)),
         };
         return _sign > 0 ? value : -value;
     }
@@ -85,12 +87,14 @@ internal sealed class PrimitiveFunction : SpaceFunction
 
         // The distance from the axis comes from a cross product: |q|² − h² would cancel along a long, thin shank.
         Series h = Height(patch, pool, _unit), across = _kind == PrimitiveKind.Cone ? result : pool.Zero();
-        foreach (Box3 row in (ReadOnlySpan<Box3>)[new(0, -_unit.Z, _unit.Y), new(_unit.Z, 0, -_unit.X), new(-_unit.Y, _unit.X, 0)])
+        foreach (Box3 row in (ReadOnlySpan<Box3>)[new(0, -_unit.Z, _unit.Y), new(_unit.Z, 0, -_unit.X),
+            new(-_unit.Y, _unit.X, 0)])
             AddSquare(across, _kind == PrimitiveKind.Cone ? _sign : 1, Height(patch, pool, row));
         if (_kind == PrimitiveKind.Cone)
             return AddSquare(result, -_sign, pool.Zero().Add(_first, w).Add(_second, h)).Settle();
         Series ww = pool.Zero().Add(1, w, w);
-        Series inner = AddSquare(pool.Zero().Add(1, across.Settle()), 1, h).Add(Interval.Square(_first) - Interval.Square(_second), ww);
+        Series inner = AddSquare(pool.Zero().Add(1, across.Settle()), 1, h).Add(
+            Interval.Square(_first) - Interval.Square(_second), ww);
         return AddSquare(result, _sign, inner).Add(-4.0 * _sign * Interval.Square(_first), across, ww).Settle();
 
         static Series AddSquare(Series sum, double sign, Series term) => sum.Add(sign, term.Settle(), term);

@@ -53,7 +53,8 @@ internal class RoundedMap
         var (a, b, c, w) = (Map[0].At(x, y), Map[1].At(x, y), Map[2].At(x, y), W.At(x, y));
         double inverse = 1 / w.Value;
         Point3 local = inverse * new Point3(a.Value, b.Value, c.Value);
-        return (local, inverse * (new Point3(a.Dx, b.Dx, c.Dx) - w.Dx * local), inverse * (new Point3(a.Dy, b.Dy, c.Dy) - w.Dy * local));
+        return (local, inverse * (new Point3(a.Dx, b.Dx, c.Dx) - w.Dx * local),
+            inverse * (new Point3(a.Dy, b.Dy, c.Dy) - w.Dy * local));
     }
 
     /// <summary>Encloses the image of a small box.</summary>

@@ -33,9 +33,11 @@ internal sealed class Shape
     public bool IsPlane => Equation?.F.Degree == 1;
 
     public static Shape Of(Primitive primitive) =>
-        new(() => PrimitiveCharts.Of(primitive) is { } chart ? [chart] : [], new Equation().Set(primitive)) { Primitive = primitive };
+        new(() => PrimitiveCharts.Of(primitive) is { } chart ? [chart] : [],
+            new Equation().Set(primitive)) { Primitive = primitive };
 
-    public Shape Transform(AffineMap map) => new(() => [.. Charts.Select(chart => chart.Transform(map))], Equation?.Transform(map));
+    public Shape Transform(AffineMap map) =>
+        new(() => [.. Charts.Select(chart => chart.Transform(map))], Equation?.Transform(map));
 
     /// <summary>What is kept must not depend on the call that happened to need it first, nor count against that call.</summary>
     private static T Unbudgeted<T>(Func<T> make)

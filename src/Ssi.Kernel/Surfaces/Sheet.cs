@@ -43,7 +43,9 @@ internal sealed class Sheet
     /// <summary>Whether the grid seems to close up along an axis; <see cref="Continues"/> tells for each patch.</summary>
     public bool IsClosed(int axis) => Continues(Count(0) - 1, Count(1) - 1, axis);
 
-    /// <summary>Whether the surface goes on, continuously and in step, across the high side of a patch into the next one, cyclically.</summary>
+    /// <summary>
+    /// Whether the surface goes on, continuously and in step, across the high side of a patch into the next one, cyclically.
+    /// </summary>
     public bool Continues(int column, int row, int axis)
     {
         Patch next = axis == 0 ? _patches[(column + 1) % Count(0), row] : _patches[column, (row + 1) % Count(1)];
@@ -58,6 +60,7 @@ internal sealed class Sheet
         if (joint == Joint.Break)
             borders.AddOuter(patch, side, map);
         else if (!side.IsHigh())
-            borders.AddInner(axis == 0 ? _patches[after - 1, patch.Row] : _patches[patch.Column, after - 1], patch, side, map, joint);
+            borders.AddInner(
+                axis == 0 ? _patches[after - 1, patch.Row] : _patches[patch.Column, after - 1], patch, side, map, joint);
     }
 }

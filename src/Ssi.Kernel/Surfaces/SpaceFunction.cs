@@ -29,14 +29,18 @@ internal abstract class SpaceFunction
     public double MarginOn(RoundedMap patch, in Box3 image, double distance) =>
         distance == 0 ? 0 : distance * Steepness(image) * Math.Pow(patch.W.Norm, Degree);
 
-    /// <summary>Charges the budget for <see cref="On"/>. False if it is spent, or the degree is beyond the use of doubles.</summary>
+    /// <summary>
+    /// Charges the budget for <see cref="On"/>. False if it is spent, or the degree is beyond the use of doubles.
+    /// </summary>
     public bool IsAffordableOn(RoundedMap patch, Budget budget)
     {
         long x = Degree * patch.Degree(0), y = Degree * patch.Degree(1);
         return Math.Max(x, y) <= MaxDegreeOnPatch && budget.TrySpend(200 + Degree * (x + 1) * (y + 1) * (x + 1) * (y + 1) / 256);
     }
 
-    /// <summary>The numerator of the function on a patch: its value at (X, Y, Z)/W, times W to the <see cref="Degree"/>.</summary>
+    /// <summary>
+    /// The numerator of the function on a patch: its value at (X, Y, Z)/W, times W to the <see cref="Degree"/>.
+    /// </summary>
     public abstract Series On(RoundedMap patch, SeriesPool pool);
 
     /// <summary>Overwrites the target with a positive multiple of the function at center + radius·u, for u in the cube.</summary>

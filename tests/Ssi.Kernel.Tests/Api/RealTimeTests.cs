@@ -22,7 +22,8 @@ public sealed class RealTimeTests
     [Fact]
     public void Two_nurbs_surfaces_allocate_nothing_once_warm()
     {
-        (var intersector, Surface other) = (new Intersector(), Terrain.Of(5, (x, y) => 0.3 * Math.Cos(x + 2 * y)).Transform(1, 0, 0, 0.3, 0, 1, 0, 1.4, 0, 0, 1, 0));
+        (var intersector, Surface other) = (new Intersector(), Terrain.Of(5, (x, y) => 0.3 * Math.Cos(x + 2 * y)).Transform(
+            1, 0, 0, 0.3, 0, 1, 0, 1.4, 0, 0, 1, 0));
         Assert.Equal(0, WarmBytes(_ => intersector.Intersect(Hills, other, Coarse), steps: 2));
     }
 
@@ -42,11 +43,15 @@ public sealed class RealTimeTests
     public void Threads_that_share_fresh_surfaces_get_the_answers_of_one_thread()
     {
         string[] alone = [.. Enumerable.Range(0, 48).Select(step => Solve(Hills, Ball, Pipe, step))];
-        (Surface hills, Surface ball, Surface pipe) = (Terrain.Of(8), Surface.Sphere((0, 0, 0), 2), Surface.Cylinder((1, 0, -3), (1, 0, 3), 1));
-        Assert.Equal(alone, Enumerable.Range(0, 48).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(step => Solve(hills, ball, pipe, step)));
+        (Surface hills, Surface ball, Surface pipe) =
+            (Terrain.Of(8), Surface.Sphere((0, 0, 0), 2), Surface.Cylinder((1, 0, -3), (1, 0, 3), 1));
+        Assert.Equal(alone, Enumerable.Range(0, 48).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(
+            step => Solve(hills, ball, pipe, step)));
 
         static string Solve(Surface hills, Surface ball, Surface pipe, int step) =>
-            Fingerprint(step % 3 == 0 ? Intersection.Of(ball, pipe, 1e-3) : new Intersector().Intersect(hills, At("torus", 2 + step / 16.0), Coarse));
+            Fingerprint(step % 3 == 0
+                ? Intersection.Of(ball, pipe, 1e-3)
+                : new Intersector().Intersect(hills, At("torus", 2 + step / 16.0), Coarse));
     }
 
     [Fact]
@@ -64,7 +69,8 @@ public sealed class RealTimeTests
     public void A_call_that_is_cancelled_or_out_of_time_is_partial_and_the_next_one_is_whole(bool isCancelled)
     {
         var intersector = new Intersector();
-        Intersection stopped = intersector.Intersect(Ball, Pipe, Coarse with { TimeLimit = isCancelled ? null : TimeSpan.Zero }, new CancellationToken(isCancelled));
+        Intersection stopped = intersector.Intersect(
+            Ball, Pipe, Coarse with { TimeLimit = isCancelled ? null : TimeSpan.Zero }, new CancellationToken(isCancelled));
         Assert.Equal(IntersectionStatus.Partial, stopped.Status);
         Assert.Equal([4], intersector.Intersect(Ball, Pipe, Coarse).Degrees);
     }

@@ -9,7 +9,8 @@ public sealed class RegressionTests
     {
         Surface flat = Surface.Parametric("0.6913*s", "-0.5377*t", "0", Parameter.Range("s", 0, 1), Parameter.Range("t", 0, 1));
         Surface wall = Surface.Parametric(
-            "0.6913*u", "-0.5377*(3.002*u^3 - 2*u^2 - 0.002*u)", "h", Parameter.Range("u", -0.3m, 1.2m), Parameter.Range("h", -1, 1.1m));
+            "0.6913*u", "-0.5377*(3.002*u^3 - 2*u^2 - 0.002*u)", "h", Parameter.Range("u", -0.3m, 1.2m),
+            Parameter.Range("h", -1, 1.1m));
         Intersection result = Intersection.Of(flat, wall, 1e-3);
         Assert.Equal(IntersectionStatus.Certified, result.Status);
         Assert.Equal([0, 1, 1], result.Degrees);
@@ -19,7 +20,8 @@ public sealed class RegressionTests
     [Fact]
     public void A_result_cut_short_does_not_run_through_a_hidden_crossing()
     {
-        Surface wall = Surface.Parametric("u^2 - 1", "u^3 - u", "h", Parameter.Range("u", -1.4, 2.5), Parameter.Range("h", -1, 1.1));
+        Surface wall = Surface.Parametric(
+            "u^2 - 1", "u^3 - u", "h", Parameter.Range("u", -1.4, 2.5), Parameter.Range("h", -1, 1.1));
         Surface floor = Surface.Nurbs(
             1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(-2, -20, 0), (-2, 21, 0), (2, -20, 0), (2, 21, 0), (50, -20, 0), (50, 21, 0)]);
         for (long steps = 1000; steps < 1_000_000; steps += steps / 5)
@@ -46,16 +48,19 @@ public sealed class RegressionTests
     public void A_condition_of_huge_degree_respects_the_budget()
     {
         Surface wild = Surface.Parametric(
-            "u + u^20*v^20/9", "v + u^19*v^20/9", "u + v/3 + u^20*v^19/9", Parameter.Range("u", -1, 1), Parameter.Range("v", -1, 1));
+            "u + u^20*v^20/9", "v + u^19*v^20/9", "u + v/3 + u^20*v^19/9", Parameter.Range("u", -1, 1),
+            Parameter.Range("v", -1, 1));
         Surface disc = Surface.Implicit("z - 0.1", "x^60 + y^60 + z^60 <= 0.5");
-        Assert.Equal(IntersectionStatus.Partial, Intersection.Of(wild, disc, new IntersectionOptions { MaxSteps = 10_000_000 }).Status);
+        Assert.Equal(
+            IntersectionStatus.Partial, Intersection.Of(wild, disc, new IntersectionOptions { MaxSteps = 10_000_000 }).Status);
     }
 
     // The tolerance was judged by the size of the whole surface, not of the part that the other one reaches.
     [Fact]
     public void A_small_curve_on_a_huge_surface_is_not_refused()
     {
-        Intersection result = Intersection.Of(Surface.Cylinder((0, 0, -1e9), (0, 0, 1e9), 1), Surface.Sphere((0.3, 0, 0), 2), new IntersectionOptions { Curves = Curves.Splines });
+        Intersection result = Intersection.Of(Surface.Cylinder((0, 0, -1e9), (0, 0, 1e9), 1), Surface.Sphere((0.3, 0, 0), 2),
+            new IntersectionOptions { Curves = Curves.Splines });
         Assert.Equal((IntersectionStatus.Certified, 2), (result.Status, result.Cycles));
     }
 
@@ -63,8 +68,10 @@ public sealed class RegressionTests
     [Fact]
     public void A_patch_that_swings_far_out_is_traced_where_it_is_tame()
     {
-        Surface wild = Surface.Parametric("u + 3000*v^9", "v", "v + u/50 + 2000*v^10", Parameter.Range("u", -1, 1), Parameter.Range("v", -1, 1));
-        Intersection result = new Intersector().Intersect(wild, Primitive.Disc((0, 0, 0), (0, 0, 1), 9), new IntersectionOptions { IntervalsOnly = true });
+        Surface wild = Surface.Parametric(
+            "u + 3000*v^9", "v", "v + u/50 + 2000*v^10", Parameter.Range("u", -1, 1), Parameter.Range("v", -1, 1));
+        Intersection result = new Intersector().Intersect(
+            wild, Primitive.Disc((0, 0, 0), (0, 0, 1), 9), new IntersectionOptions { IntervalsOnly = true });
         Assert.Equal(IntersectionStatus.Certified, result.Status);
         Assert.NotEmpty(result.Edges);
     }

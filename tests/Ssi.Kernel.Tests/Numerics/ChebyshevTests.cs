@@ -18,9 +18,12 @@ public sealed class ChebyshevTests
         for (int j = 0; j < Chebyshev.Checks; j++)
         {
             // T_k has a slope of at most 225, so at this point it is within 2^-70 of its value at the node.
-            Rational node = nodes[j].Enclose(80).Lo, allowed = Rational.FromDouble(Chebyshev.TableError) - Rational.Dyadic(1, -70);
+            Rational node = nodes[j].Enclose(80).Lo;
+            Rational allowed = Rational.FromDouble(Chebyshev.TableError) - Rational.Dyadic(1, -70);
             for (int k = 0; k < Chebyshev.Order; k++)
-                Assert.True((polynomials[k].Evaluate(node) - Rational.FromDouble(Chebyshev.ValuesAtChecks[k * Chebyshev.Checks + j])).Abs() <= allowed);
+                Assert.True(
+                    (polynomials[k].Evaluate(node) - Rational.FromDouble(Chebyshev.ValuesAtChecks[k * Chebyshev.Checks + j]))
+                    .Abs() <= allowed);
         }
     }
 
@@ -28,7 +31,8 @@ public sealed class ChebyshevTests
     public void The_Lebesgue_constant_covers_the_worst_point_which_is_an_end()
     {
         double[] nodes = Chebyshev.CheckNodes;
-        double sum = nodes.Sum(node => Math.Abs(nodes.Where(other => other != node).Aggregate(1.0, (p, other) => p * (1 - other) / (node - other))));
+        double sum = nodes.Sum(
+            node => Math.Abs(nodes.Where(other => other != node).Aggregate(1.0, (p, other) => p * (1 - other) / (node - other))));
         Assert.InRange(sum, 3.1, Chebyshev.Lebesgue);
     }
 

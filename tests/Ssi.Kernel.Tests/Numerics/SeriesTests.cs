@@ -17,14 +17,16 @@ public sealed class SeriesTests
     public void A_sum_of_products_stays_within_its_error_and_that_error_is_small(int seed)
     {
         var random = new Random(seed);
-        ((Series a, BiPolynomial p), (Series b, BiPolynomial q), (Series c, BiPolynomial r)) = (Sample(random), Sample(random), Sample(random));
+        ((Series a, BiPolynomial p), (Series b, BiPolynomial q), (Series c, BiPolynomial r)) =
+            (Sample(random), Sample(random), Sample(random));
         Series sum = new Series().Clear(0, 0).Add(3, c).Add(-2, a, b).Add(1, c, c);
         BiPolynomial exact = 3 * Denominator * r - 2 * (p * q) + r * r;
         Rational error = 0;
         for (int i = 0; i <= sum.DegreeX; i++)
         {
             for (int j = 0; j < sum.Stride; j++)
-                error += (new Rational(exact[i, j], Denominator * Denominator) - Rational.FromDouble(sum.Coefficients[i * sum.Stride + j])).Abs();
+                error += (new Rational(exact[i, j], Denominator * Denominator)
+                    - Rational.FromDouble(sum.Coefficients[i * sum.Stride + j])).Abs();
         }
 
         Assert.InRange(error.ToDouble(), 0, sum.Error);
@@ -56,11 +58,13 @@ public sealed class SeriesTests
         grid.Load(series, next);
         for (int depth = 0; depth < 100; depth++)
         {
-            Assert.True(Holds(grid.Ranges().Values, exact, box.X.Lo, box.Y.Hi) && Holds(grid.Ranges().Values, exact, box.X.Mid, box.Y.Mid));
+            Assert.True(Holds(grid.Ranges().Values, exact, box.X.Lo, box.Y.Hi)
+                && Holds(grid.Ranges().Values, exact, box.X.Mid, box.Y.Mid));
             (int axis, int cut, bool high) = (depth % 2, random.Next(3), random.Next(2) == 0);
             double level = Cuts.Level(box[axis], cut);
             next.LoadHalf(grid, axis, cut, high);
-            (grid, next, box) = (next, grid, box.With(axis, high ? new Interval(level, box[axis].Hi) : new Interval(box[axis].Lo, level)));
+            (grid, next, box) =
+                (next, grid, box.With(axis, high ? new Interval(level, box[axis].Hi) : new Interval(box[axis].Lo, level)));
         }
     }
 

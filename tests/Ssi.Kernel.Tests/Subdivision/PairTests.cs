@@ -13,7 +13,8 @@ public sealed class PairTests
         static double Upper(double x, double y) => 0.7 * Math.Sin(1.1 * x + 0.3) * Math.Cos(0.8 * y);
         static double Lower(double x, double y) => 0.2 * Math.Cos(x - 0.7 * y);
         Intersection pair = Intersection.Of(Terrain.Of(6, Upper), Terrain.Of(6, Lower), 1e-5);
-        Intersection level = Intersection.Of(Terrain.Of(6, (x, y) => Upper(x, y) - Lower(x, y)), Surface.Plane((0, 0, 0), (0, 0, 1)), 1e-5);
+        Intersection level = Intersection.Of(
+            Terrain.Of(6, (x, y) => Upper(x, y) - Lower(x, y)), Surface.Plane((0, 0, 0), (0, 0, 1)), 1e-5);
         Assert.Equal((IntersectionStatus.Certified, 0), (pair.Status, pair.ExactBoxes));
         Assert.NotEmpty(pair.Degrees);
         Assert.True(pair.IsHomeomorphicTo(level));
@@ -41,5 +42,6 @@ public sealed class PairTests
 
     /// <summary>A bowl with its lowest point at the origin. With a twist it has no equation of low degree.</summary>
     private static Surface Bowl(int twist) => Surface.Parametric(
-        $"u + {twist}*u^3*v^2/9", $"v + {twist}*u^2*v^3/7", "u^2 + v^2 + u^3*v^3/5", Parameter.Range("u", -1, 0.9), Parameter.Range("v", -0.8, 1));
+        $"u + {twist}*u^3*v^2/9", $"v + {twist}*u^2*v^3/7", "u^2 + v^2 + u^3*v^3/5", Parameter.Range("u", -1, 0.9),
+        Parameter.Range("v", -0.8, 1));
 }

@@ -3,13 +3,15 @@ namespace Ssi.Kernel.Tests.Subdivision;
 [Trait("Width", "Every")]
 public sealed class TileTests
 {
-    // Far from a small cutter G is huge, and its rounding errors once drowned the curve and sent the whole patch to exact arithmetic.
+    // Far from a small cutter G is huge, and its rounding errors once drowned the curve and sent the whole patch to exact
+    // arithmetic.
     [Theory]
     [InlineData(1, 1e-7)]
     [InlineData(0.01, 1e-8)]
     public void A_small_cutter_on_a_large_patch_needs_no_exact_arithmetic(double size, double tolerance)
     {
-        Surface saddle = Surface.Parametric("u", "v", "(u^2 - v^2)/4000", Parameter.Range("u", -500, 500), Parameter.Range("v", -500, 500));
+        Surface saddle = Surface.Parametric(
+            "u", "v", "(u^2 - v^2)/4000", Parameter.Range("u", -500, 500), Parameter.Range("v", -500, 500));
         var options = new IntersectionOptions { Tolerance = tolerance, IntervalsOnly = true, Curves = Curves.Splines };
         Coordinates center = (30, 10, 0.2);
         (Primitive Cutter, int Loops)[] cutters =

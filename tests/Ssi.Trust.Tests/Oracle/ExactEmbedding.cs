@@ -35,7 +35,8 @@ public static class ExactEmbedding
         return true;
     }
 
-    private static bool Overlap(double a, double b, double c, double d) => Math.Min(a, b) <= Math.Max(c, d) && Math.Min(c, d) <= Math.Max(a, b);
+    private static bool Overlap(double a, double b, double c, double d) =>
+        Math.Min(a, b) <= Math.Max(c, d) && Math.Min(c, d) <= Math.Max(a, b);
 
     /// <summary>For segments whose boxes meet.</summary>
     private static bool Meet(Point3 a, Point3 b, Point3 c, Point3 d)
@@ -60,12 +61,15 @@ public static class ExactEmbedding
     {
         double[][] rows = [.. points.Select(p => new[] { p.X, p.Y, p.Z })];
         int least = rows.SelectMany(row => row).Where(x => x != 0).Select(Math.ILogB).DefaultIfEmpty().Min();
-        return [.. rows.Select(row => row.Select(x => x == 0 ? 0 : new BigInteger(Math.ScaleB(x, 52 - Math.ILogB(x))) << (Math.ILogB(x) - least)).ToArray())];
+        return [.. rows.Select(
+            row => row.Select(x => x == 0 ? 0 : new BigInteger(Math.ScaleB(x, 52 - Math.ILogB(x))) << (Math.ILogB(x) - least))
+            .ToArray())];
     }
 
     private static BigInteger[] Minus(BigInteger[] a, BigInteger[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 
     private static BigInteger Dot(BigInteger[] a, BigInteger[] b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-    private static BigInteger[] Cross(BigInteger[] a, BigInteger[] b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+    private static BigInteger[] Cross(BigInteger[] a, BigInteger[] b) =>
+        [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }

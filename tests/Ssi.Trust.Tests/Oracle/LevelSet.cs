@@ -7,7 +7,8 @@ namespace Ssi.Trust.Tests.Oracle;
 /// <param name="surface">The surface.</param>
 /// <param name="parametersOf">The parameters of a point near the surface.</param>
 /// <param name="gap">Changes its sign across the other surface.</param>
-public sealed class LevelSet(Func<double, double, Vec> surface, Func<Vec, (double U, double V)> parametersOf, Func<Vec, double> gap) : ITruth
+public sealed class LevelSet(Func<double, double, Vec> surface, Func<Vec, (double U, double V)> parametersOf,
+    Func<Vec, double> gap) : ITruth
 {
     private const int Lines = 5, Steps = 12;
 
@@ -27,12 +28,14 @@ public sealed class LevelSet(Func<double, double, Vec> surface, Func<Vec, (doubl
         const double reach = 2e-3, step = 1e-5;
         if (Math.Min(u, v) < 4 * reach || Math.Max(u, v) > 1 - 4 * reach)
             return null;
-        double du = gap(surface(u + step, v)) - gap(surface(u - step, v)), dv = gap(surface(u, v + step)) - gap(surface(u, v - step));
+        double du = gap(surface(u + step, v)) - gap(surface(u - step, v));
+        double dv = gap(surface(u, v + step)) - gap(surface(u, v - step));
         double slope = Math.Sqrt(du * du + dv * dv);
         if (!(slope > 0.5 * step))
             return null;
         (du, dv) = (du / slope, dv / slope);
-        Vec Across(double along) => Root(s => surface(u + s * du - along * dv, v + s * dv + along * du), -reach, reach) ?? new Vec(double.NaN, 0, 0);
+        Vec Across(double along) =>
+            Root(s => surface(u + s * du - along * dv, v + s * dv + along * du), -reach, reach) ?? new Vec(double.NaN, 0, 0);
         return double.IsNaN(Across(-reach).X + Across(0).X + Across(reach).X) ? null
             : Numeric.Distance(metric(point), s => metric(Across((2 * s - 1) * reach)), 2, enough);
     }

@@ -29,9 +29,11 @@ public static class Measures
 
     /// <summary>A point of the span that ends with a control point, for s in [0, 1].</summary>
     public static Vec OnSpan(Spline spline, int span, double s) => Numeric.DeBoor(
-        3, spline.Knots.Slice(span - 3, 8), i => (spline.Points[span - 3 + i], 1), (1 - s) * spline.Knots[span] + s * spline.Knots[span + 1]).Point;
+        3, spline.Knots.Slice(span - 3, 8), i =>
+            (spline.Points[span - 3 + i], 1), (1 - s) * spline.Knots[span] + s * spline.Knots[span + 1]).Point;
 
     private static double Excess(Intersection result, Vec point, Func<Edge, double> ofEdge) => result.Edges.Select(ofEdge)
-        .Concat(result.Vertices.Where(vertex => vertex.Degree == 0).Select(vertex => (point - vertex.Point).Length - result.Tolerance))
+        .Concat(result.Vertices.Where(vertex => vertex.Degree == 0).Select(
+            vertex => (point - vertex.Point).Length - result.Tolerance))
         .DefaultIfEmpty(double.PositiveInfinity).Min();
 }

@@ -24,11 +24,13 @@ public static class Numeric
 
         return best;
 
-        double At(double s) => (path(s) - point).Length is var distance && double.IsNaN(distance) ? double.PositiveInfinity : distance;
+        double At(double s) =>
+            (path(s) - point).Length is var distance && double.IsNaN(distance) ? double.PositiveInfinity : distance;
     }
 
     /// <summary>De Boor's algorithm, for points with a weight as their fourth coordinate.</summary>
-    public static (Vec Point, double Weight) DeBoor(int degree, ReadOnlySpan<double> knots, Func<int, (Vec, double)> control, double t)
+    public static (Vec Point, double Weight) DeBoor(
+        int degree, ReadOnlySpan<double> knots, Func<int, (Vec, double)> control, double t)
     {
         int span = degree;
         while (span < knots.Length - degree - 2 && t >= knots[span + 1])

@@ -6,7 +6,8 @@ namespace Ssi.Trust.Tests.Oracle;
 /// </summary>
 public static class Signature
 {
-    public static string Of(Intersection result) => Of(result.Vertices.Count, [.. result.Edges.Select(edge => (edge.From, edge.To))]);
+    public static string Of(Intersection result) =>
+        Of(result.Vertices.Count, [.. result.Edges.Select(edge => (edge.From, edge.To))]);
 
     public static string Of(int vertexCount, IReadOnlyList<(int From, int To)> edges, IEnumerable<int>? vertices = null)
     {

@@ -20,32 +20,41 @@ internal static class DesignedScene
         [.. Circle[..5].Select(p => (2 * p.S, -2 * p.C, p.W))]);
 
     private static readonly Revolution Cylinder = new(
-        Writing.Cone("0,0,-2", "0,0,2", "1", "1"), Writing.Implicit("x^2+y^2=1", "z^2<=4"), "1", "w", "[-2,2]", 1, [(1, -2, 1), (1, 2, 1)]);
+        Writing.Cone("0,0,-2", "0,0,2", "1", "1"), Writing.Implicit("x^2+y^2=1", "z^2<=4"), "1", "w", "[-2,2]", 1,
+        [(1, -2, 1), (1, 2, 1)]);
 
     private static readonly Revolution Cone = new(
-        Writing.Cone("0,0,0", "0,0,2", "0", "2"), Writing.Implicit("x^2+y^2=z^2", "z>=0", "z<=2"), "w", "w", "[0,2]", 1, [(0, 0, 1), (2, 2, 1)]);
+        Writing.Cone("0,0,0", "0,0,2", "0", "2"), Writing.Implicit("x^2+y^2=z^2", "z>=0", "z<=2"), "w", "w", "[0,2]", 1,
+        [(0, 0, 1), (2, 2, 1)]);
 
     private static readonly Revolution Torus = new(
-        Writing.Torus("0,0,0", "0,0,1", "2", "1"), Writing.Implicit("(x^2+y^2+z^2+3)^2=16*(x^2+y^2)"), $"(2+{Cos})", Sin, "\"closed\"", 2,
+        Writing.Torus("0,0,0", "0,0,1", "2", "1"), Writing.Implicit("(x^2+y^2+z^2+3)^2=16*(x^2+y^2)"), $"(2+{Cos})", Sin,
+        "\"closed\"", 2,
         [.. Circle.Select(p => (2 + p.C, p.S, p.W))]);
 
     private static readonly Figure[] Figures =
     [
         new(Sphere.Write, e => Writing.Plane($"0,0,2-{e}", "0,0,1"), "", "0", "o", e => [Ring(Math.Sqrt(e * (4 - e)), 2 - e)]),
-        new(Sphere.Write, e => Writing.Plane($"0,{e},0", "0,1,0"), "o", "o", "o", e => [Turn((c, s) => new Vec(Math.Sqrt(4 - e * e) * c, e, Math.Sqrt(4 - e * e) * s))]),
-        new(Sphere.Write, e => Writing.Cone($"1+{e},0,-3", $"1+{e},0,3", "1", "1"), "o o", "4oo", "o", e => [.. Both(side => Turn((c, s) =>
+        new(Sphere.Write, e => Writing.Plane($"0,{e},0", "0,1,0"), "o", "o", "o",
+            e => [Turn((c, s) => new Vec(Math.Sqrt(4 - e * e) * c, e, Math.Sqrt(4 - e * e) * s))]),
+        new(Sphere.Write, e => Writing.Cone($"1+{e},0,-3", $"1+{e},0,3", "1", "1"), "o o", "4oo", "o",
+            e => [.. Both(side => Turn((c, s) =>
             new Vec(1 + e + c, s, side * Math.Sqrt(2 * (1 + e) * Versine(c, s) - e * (4 + e)))))]),
-        new(Sphere.Write, e => Writing.Cone("0,0,-3", "0,0,3", $"2-{e}", $"2-{e}"), "", "o", "o o", e => [.. Both(side => Ring(2 - e, side * Math.Sqrt(e * (4 - e))))]) { Touches = true },
-        new(Cylinder.Write, e => Writing.Cone("-2,0,0", "2,0,0", $"1+{e}", $"1+{e}"), "o o", "44ooo", "o o", e => [.. Both(side => Turn((c, s) => e >= 0
+        new(Sphere.Write, e => Writing.Cone("0,0,-3", "0,0,3", $"2-{e}", $"2-{e}"), "", "o", "o o",
+            e => [.. Both(side => Ring(2 - e, side * Math.Sqrt(e * (4 - e))))]) { Touches = true },
+        new(Cylinder.Write, e => Writing.Cone("-2,0,0", "2,0,0", $"1+{e}", $"1+{e}"), "o o", "44ooo", "o o",
+            e => [.. Both(side => Turn((c, s) => e >= 0
             ? new Vec(c, s, side * Math.Sqrt(c * c + e * (2 + e)))
             : new Vec(side * Math.Sqrt(c * c - e * (2 + e) * s * s), (1 + e) * s, (1 + e) * c)))]),
-        new(Cylinder.Write, e => Writing.Cone($"2-{e},0,-1", $"2-{e},0,3", "1", "1"), "", "11", "11 11", e => [.. Both(side => s =>
+        new(Cylinder.Write, e => Writing.Cone($"2-{e},0,-1", $"2-{e},0,3", "1", "1"), "", "11", "11 11",
+            e => [.. Both(side => s =>
             new Vec(1 - e / 2, side * Math.Sqrt(e - e * e / 4), 3 * s - 1))]) { Touches = true },
         new(Cylinder.Write, e => Writing.Plane($"0,0,2-{e}", "0,0,1"), "", "o", "o", e => [Ring(e < 0 ? double.NaN : 1, 2 - e)]),
         new(Cone.Write, e => Writing.Plane($"0,0,{e}", "0,0,1"), "", "0", "o", e => [Ring(e < 0 ? double.NaN : e, e)]),
         new(Cone.Write, e => Writing.Plane($"0,{e},0", "0,1,0"), "11", "11", "11", e => [s =>
             new Vec((2 * s - 1) * Math.Sqrt(4 - e * e), e, Math.Sqrt((2 * s - 1) * (2 * s - 1) * (4 - e * e) + e * e))]),
-        new(Torus.Write, e => Writing.Plane($"0,0,1-{e}", "0,0,1"), "", "o", "o o", e => [.. Both(side => Ring(2 + side * Math.Sqrt(e * (2 - e)), 1 - e))]) { Touches = true },
+        new(Torus.Write, e => Writing.Plane($"0,0,1-{e}", "0,0,1"), "", "o", "o o",
+            e => [.. Both(side => Ring(2 + side * Math.Sqrt(e * (2 - e)), 1 - e))]) { Touches = true },
         new(Torus.Write, e => Writing.Plane($"1+{e},0,0", "1,0,0"), "o o", "4oo", "o", e => [.. Both(side => Turn((c, s) =>
             new Vec(1 + e, side * Math.Sqrt((Versine(-c, s) - e) * (3 + c + e)), s)))]),
         new(Torus.Write, e => Writing.Sphere("0,0,0", $"1+{e}"), "", "o", "o o", e => [.. Both(side =>
@@ -53,7 +62,8 @@ internal static class DesignedScene
 
         // A wall over a cubic that closes into a loop, and a sheet folded onto itself: their parameters show no crossing.
         new(LoopedWall, _ => Writing.Plane("0,0,0", "1,0,-3"), "11", "11", "114o", e => [s => Looped(2 * s - 1, e)]),
-        new((_, e) => Writing.Parametric($"(t-{e})^2", "v", $"(t-{e})^4", "\"t\":[-1,1],\"v\":[-1,1]"), _ => Writing.Plane("0,0,0", "1,-2,0"), "11", "11", "11",
+        new((_, e) => Writing.Parametric($"(t-{e})^2", "v", $"(t-{e})^4", "\"t\":[-1,1],\"v\":[-1,1]"),
+            _ => Writing.Plane("0,0,0", "1,-2,0"), "11", "11", "11",
             e => [s => Folded(s * (1 + Math.Abs(e)) * (1 + Math.Abs(e)))]),
     ];
 
@@ -85,20 +95,25 @@ internal static class DesignedScene
     /// <summary>1 − cos, without cancellation.</summary>
     private static double Versine(double cos, double sin) => cos > 0 ? sin * sin / (1 + cos) : 1 - cos;
 
-    private sealed record Figure(Func<int, string, string> First, Func<string, string> Second, string Below, string At, string Above, Func<double, Branch[]> Branches)
+    private sealed record Figure(Func<int, string, string> First, Func<string, string> Second, string Below, string At,
+        string Above, Func<double, Branch[]> Branches)
     {
         public bool Touches { get; init; }
     }
 
-    private sealed record Revolution(string Primitive, string Equation, string Radius, string Height, string Range, int Degree, (int R, int Z, int W)[] Profile)
+    private sealed record Revolution(string Primitive, string Equation, string Radius, string Height, string Range, int Degree,
+        (int R, int Z, int W)[] Profile)
     {
         public string Write(int form, string _) => (form % 4) switch
         {
             0 => Primitive,
             1 => Equation,
-            2 => Writing.Parametric($"{Radius}*(1-u^2)/(1+u^2)", $"{Radius}*2*u/(1+u^2)", Height, $"\"u\":\"closed\",\"w\":{Range}"),
-            _ => new Net(2, Degree, Knots(2, Circle.Length), Knots(Degree, Profile.Length), [.. Circle.Select(c => Profile.Select(p =>
-                new Rational[] { c.C * p.R * c.W * p.W, c.S * p.R * c.W * p.W, p.Z * c.W * p.W, c.W * p.W }).ToArray())]).Rewritten(form / 4).ToString(),
+            2 => Writing.Parametric(
+                $"{Radius}*(1-u^2)/(1+u^2)", $"{Radius}*2*u/(1+u^2)", Height, $"\"u\":\"closed\",\"w\":{Range}"),
+            _ => new Net(
+                2, Degree, Knots(2, Circle.Length), Knots(Degree, Profile.Length), [.. Circle.Select(c => Profile.Select(p =>
+                new Rational[] { c.C * p.R * c.W * p.W, c.S * p.R * c.W * p.W, p.Z * c.W * p.W, c.W * p.W }).ToArray())])
+                    .Rewritten(form / 4).ToString(),
         };
 
         /// <summary>Bézier arcs end to end, over [0, 1].</summary>

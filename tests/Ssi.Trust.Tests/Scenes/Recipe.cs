@@ -28,7 +28,8 @@ public enum Family
 /// <param name="Move">The seed of the affine map, or 0 for none.</param>
 /// <param name="Fineness">The tolerance is 10^−(2 + Fineness), times the scale.</param>
 /// <param name="IsSwapped">Whether the second surface comes first.</param>
-public sealed record Recipe(Family Family, int Figure, int Offset, int Seed, int FormA, int FormB, int Move, int Fineness, bool IsSwapped)
+public sealed record Recipe(
+    Family Family, int Figure, int Offset, int Seed, int FormA, int FormB, int Move, int Fineness, bool IsSwapped)
 {
     public Scene Scene => Family switch
     {
@@ -53,9 +54,11 @@ public sealed record Recipe(Family Family, int Figure, int Offset, int Seed, int
         from fineness in Gen.Choose(0, 3)
         from flags in Gen.Choose(0, 7)
         select new Recipe(
-            family, numbers[0] % 120, side * offset, numbers[1], numbers[2] % 120, numbers[3] % 120, flags < 2 ? 0 : numbers[4], fineness, flags % 2 == 1);
+            family, numbers[0] % 120, side * offset, numbers[1], numbers[2] % 120, numbers[3] % 120, flags < 2 ? 0 : numbers[4],
+            fineness, flags % 2 == 1);
 
-    public static Arbitrary<Recipe> Recipes() => Arb.From(Generator, recipe => recipe.Simpler().Where(simpler => simpler != recipe));
+    public static Arbitrary<Recipe> Recipes() =>
+        Arb.From(Generator, recipe => recipe.Simpler().Where(simpler => simpler != recipe));
 
     /// <summary>The code that makes this recipe.</summary>
     public string Name =>
@@ -67,7 +70,8 @@ public sealed record Recipe(Family Family, int Figure, int Offset, int Seed, int
     private IEnumerable<Recipe> Simpler() =>
     [
         this with { Move = 0 }, this with { IsSwapped = false }, this with { FormA = 0 }, this with { FormB = 0 },
-        this with { Seed = 0 }, this with { Fineness = 0 }, this with { Offset = 0 }, this with { Offset = 3 * Math.Sign(Offset) },
+        this with { Seed = 0 }, this with { Fineness = 0 }, this with { Offset = 0 },
+        this with { Offset = 3 * Math.Sign(Offset) },
     ];
 }
 

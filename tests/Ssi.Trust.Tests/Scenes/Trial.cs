@@ -17,9 +17,12 @@ public sealed class Trial
         double[] m = [.. map.Select(entry => entry.ToDouble())];
         (_rows, _shift) = ([.. m.Chunk(4).Select(row => new Vec(row[0], row[1], row[2]))], new Vec(m[3], m[7], m[11]));
         Scale = Math.Pow(10, exponent);
-        string transform = recipe.Move == 0 ? "" : $",\"transform\":{Writing.List(map.Chunk(4).Select(row => Writing.Numbers(row)))}";
+        string transform = recipe.Move == 0
+            ? ""
+            : $",\"transform\":{Writing.List(map.Chunk(4).Select(row => Writing.Numbers(row)))}";
         (string a, string b) = recipe.IsSwapped ? (Scene.B, Scene.A) : (Scene.A, Scene.B);
-        Json = string.Create(CultureInfo.InvariantCulture, $"{{\"a\":{{{a}{transform}}},\n\"b\":{{{b}{transform}}},\n\"tolerance\":1e{exponent - 2 - recipe.Fineness}}}");
+        Json = string.Create(CultureInfo.InvariantCulture,
+            $"{{\"a\":{{{a}{transform}}},\n\"b\":{{{b}{transform}}},\n\"tolerance\":1e{exponent - 2 - recipe.Fineness}}}");
     }
 
     public Scene Scene { get; }
@@ -42,10 +45,13 @@ public sealed class Trial
     public Vec Back(Vec p)
     {
         p -= _shift;
-        return 1 / _rows[0].Dot(_rows[1].Cross(_rows[2])) * (p.X * _rows[1].Cross(_rows[2]) + p.Y * _rows[2].Cross(_rows[0]) + p.Z * _rows[0].Cross(_rows[1]));
+        return 1 / _rows[0].Dot(_rows[1].Cross(_rows[2]))
+            * (p.X * _rows[1].Cross(_rows[2]) + p.Y * _rows[2].Cross(_rows[0]) + p.Z * _rows[0].Cross(_rows[1]));
     }
 
-    /// <summary>A rotation by an integer quaternion or any small invertible matrix; in half the cases, times 1e-6 to 1e6.</summary>
+    /// <summary>
+    /// A rotation by an integer quaternion or any small invertible matrix; in half the cases, times 1e-6 to 1e6.
+    /// </summary>
     private static (Rational[] Map, int Exponent) Map(int seed)
     {
         if (seed == 0)
@@ -62,9 +68,11 @@ public sealed class Trial
         while (seed % 3 == 0 && (divisor != -2 || Determinant(m) == 0))
             (m, divisor) = ([.. m.Select(_ => random.Next(-2, 3))], -2);
         int exponent = seed % 2 == 0 ? random.Next(-6, 7) : 0;
-        return ([.. m.Chunk(3).SelectMany(row => row.Select(entry => new Rational(entry, divisor)).Append(new Rational(random.Next(-70, 71), 7)))
+        return ([.. m.Chunk(3).SelectMany(
+            row => row.Select(entry => new Rational(entry, divisor)).Append(new Rational(random.Next(-70, 71), 7)))
             .Select(entry => entry * ((Rational)10).Pow(exponent))], exponent);
 
-        static int Determinant(int[] m) => m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]);
+        static int Determinant(int[] m) =>
+            m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]);
     }
 }

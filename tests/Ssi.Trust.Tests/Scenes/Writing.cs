@@ -26,9 +26,11 @@ internal static class Writing
         "type":"implicit","equation":"{equation}","where":{List(where.Select(text => $"\"{text}\""))}
         """;
 
-    public static string Plane(string point, string normal) => $"\"type\":\"plane\",\"point\":{Point(point)},\"normal\":{Point(normal)}";
+    public static string Plane(string point, string normal) =>
+        $"\"type\":\"plane\",\"point\":{Point(point)},\"normal\":{Point(normal)}";
 
-    public static string Sphere(string center, string radius) => $"\"type\":\"sphere\",\"center\":{Point(center)},\"radius\":{Number(Value(radius))}";
+    public static string Sphere(string center, string radius) =>
+        $"\"type\":\"sphere\",\"center\":{Point(center)},\"radius\":{Number(Value(radius))}";
 
     public static string Cone(string from, string to, string fromRadius, string toRadius) =>
         $"\"type\":\"cone\",\"base\":{Point(from)},\"top\":{Point(to)},\"baseRadius\":{Number(Value(fromRadius))},\"topRadius\":{Number(Value(toRadius))}";
@@ -39,29 +41,36 @@ internal static class Writing
     /// <summary>The graph of a polynomial in x and y over a rectangle, as a polynomial NURBS surface.</summary>
     public static Net Graph(string height, (Rational Low, Rational High) x, (Rational Low, Rational High) y)
     {
-        RationalFunction[] shifted = [.. new[] { x, y }.Select((range, i) => (range.High - range.Low) * RationalFunction.Variable(2, i) + range.Low)];
+        RationalFunction[] shifted =
+            [.. new[] { x, y }.Select((range, i) => (range.High - range.Low) * RationalFunction.Variable(2, i) + range.Low)];
         RationalFunction z = Formula.Parse(height, ["x", "y"]).Substitute(shifted);
         (int p, int q) = (Math.Max(1, z.Numerator.Degree(0)), Math.Max(1, z.Numerator.Degree(1)));
-        return new Net(p, q, Net.BezierKnots(p), Net.BezierKnots(q), [.. Enumerable.Range(0, p + 1).Select(i => Enumerable.Range(0, q + 1).Select(j => new[]
+        return new Net(p, q, Net.BezierKnots(p), Net.BezierKnots(q),
+            [.. Enumerable.Range(0, p + 1).Select(i => Enumerable.Range(0, q + 1).Select(j => new[]
         {
             x.Low + (x.High - x.Low) * i / p,
             y.Low + (y.High - y.Low) * j / q,
-            z.Numerator.Terms.Select(term => term.Coefficient * Share(i, term[0], p) * Share(j, term[1], q)).Aggregate(Rational.Zero, (a, b) => a + b)
+            z.Numerator.Terms.Select(term => term.Coefficient * Share(i, term[0], p) * Share(j, term[1], q)).Aggregate(
+                Rational.Zero, (a, b) => a + b)
                 / z.Denominator.LeadingCoefficient,
             1,
         }).ToArray())]);
 
         // Bernstein coefficient i of the k-th power.
-        static Rational Share(int i, int k, int degree) => Enumerable.Range(0, k).Aggregate(Rational.One, (share, m) => share * (i - m) / (degree - m));
+        static Rational Share(int i, int k, int degree) =>
+            Enumerable.Range(0, k).Aggregate(Rational.One, (share, m) => share * (i - m) / (degree - m));
     }
 }
 
-/// <summary>A clamped NURBS surface with homogeneous control points, and the operations that leave its point set as it is.</summary>
+/// <summary>
+/// A clamped NURBS surface with homogeneous control points, and the operations that leave its point set as it is.
+/// </summary>
 internal sealed record Net(int P, int Q, Rational[] KnotsU, Rational[] KnotsV, Rational[][][] Points)
 {
     public Net Transposed => new(Q, P, KnotsV, KnotsU, [.. Points[0].Select((_, j) => Points.Select(row => row[j]).ToArray())]);
 
-    public static Rational[] BezierKnots(int degree) => [.. Enumerable.Range(0, 2 * degree + 2).Select(i => (Rational)(i / (degree + 1)))];
+    public static Rational[] BezierKnots(int degree) =>
+        [.. Enumerable.Range(0, 2 * degree + 2).Select(i => (Rational)(i / (degree + 1)))];
 
     /// <summary>Inserts knots, elevates the degree and swaps the parameters, as the bits of a number say.</summary>
     public Net Rewritten(int bits)
@@ -85,7 +94,8 @@ internal sealed record Net(int P, int Q, Rational[] KnotsU, Rational[] KnotsV, R
     {
         P = P + 1,
         KnotsU = [KnotsU[0], .. KnotsU, KnotsU[^1]],
-        Points = [Points[0], .. Enumerable.Range(1, P).Select(i => Blend(Points[i], Points[i - 1], new Rational(i, P + 1))), Points[^1]],
+        Points = [Points[0], .. Enumerable.Range(1, P).Select(i => Blend(Points[i], Points[i - 1], new Rational(i, P + 1))),
+            Points[^1]],
     };
 
     /// <summary>Boehm's algorithm.</summary>
