@@ -3,7 +3,9 @@ namespace Ssi.Implicit;
 /// <summary>Finds, by intervals, a box that holds all solutions of two equations at which no condition is negative.</summary>
 internal sealed class CurveRegion(Budget budget)
 {
-    /// <summary>Eight parts to an axis do for quadrics. Rounding errors grow with the cube's size to the degree, so others get 16.</summary>
+    /// <summary>
+    /// Eight parts to an axis do for quadrics. Rounding errors grow with the cube's size to the degree, so others get 16.
+    /// </summary>
     private const int QuadricHullDepth = 9, HullDepth = 12;
 
     /// <summary>Directions are told apart down to about a thousandth.</summary>

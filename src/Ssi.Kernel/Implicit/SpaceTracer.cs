@@ -61,8 +61,8 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
     {
         (int first, int second) = ((axis + 1) % 3, (axis + 2) % 3);
         Span<double> points = stackalloc double[3 * Order], f = stackalloc double[4 * Order], g = stackalloc double[4 * Order];
-        Span<double> nodes = points.Slice(axis * Order, Order), a = points.Slice(first * Order, Order),
-            b = points.Slice(second * Order, Order);
+        Span<double> nodes = points.Slice(axis * Order, Order), a = points.Slice(first * Order, Order);
+        Span<double> b = points.Slice(second * Order, Order);
         Rows.Affine(Chebyshev.FitNodes, range.Half, range.Middle, nodes);
         Point3 from = Cube.ToBox3(start).Mid, tangent = _f.Series.At(from).Gradient.Cross(_g.Series.At(from).Gradient);
         Guess(nodes, from[axis], from[first], tangent[first] / tangent[axis], guide[axis].Mid, guide[first].Mid, a);
@@ -76,8 +76,8 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
             for (int j = 0; j < Order; j++)
             {
                 double inverse = 1 / (f[alongA + j] * g[alongB + j] - f[alongB + j] * g[alongA + j]);
-                double stepA = (f[j] * g[alongB + j] - g[j] * f[alongB + j]) * inverse,
-                    stepB = (g[j] * f[alongA + j] - f[j] * g[alongA + j]) * inverse;
+                double stepA = (f[j] * g[alongB + j] - g[j] * f[alongB + j]) * inverse;
+                double stepB = (g[j] * f[alongA + j] - f[j] * g[alongA + j]) * inverse;
                 (a[j], b[j], change) = (a[j] - stepA, b[j] - stepB, change + Math.Abs(stepA) + Math.Abs(stepB));
             }
 
@@ -125,8 +125,8 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
         double error = _f.SlopeError * _g.Slope + _g.SlopeError * _f.Slope;
         double least =
             Chebyshev.LeastMagnitude(determinants) - Rounding.Up(Chebyshev.Lebesgue * noise + ModelPath.Tail(bounds) + error);
-        double radius = Rounding.Up(2 * (_g.Slope * _f.Residual + _f.Slope * _g.Residual) / least),
-            needed = Rounding.Up(Math.Max(radius, startGap));
+        double radius = Rounding.Up(2 * (_g.Slope * _f.Residual + _f.Slope * _g.Residual) / least);
+        double needed = Rounding.Up(Math.Max(radius, startGap));
         return least > 0 && needed < ModelPath.Margin
             && Rounding.Up(2 * needed * (_g.Slope * _f.Bend + _f.Slope * _g.Bend)) < least
             ? radius

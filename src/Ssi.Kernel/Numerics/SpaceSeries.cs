@@ -125,8 +125,9 @@ internal sealed class SpaceSeries
         }
 
         return new Box3(
-            Interval.Around(Linear.X, Rounding.Up(x)), Interval.Around(Linear.Y, Rounding.Up(y)),
-                Interval.Around(Linear.Z, Rounding.Up(z)));
+            Interval.Around(Linear.X, Rounding.Up(x)),
+            Interval.Around(Linear.Y, Rounding.Up(y)),
+            Interval.Around(Linear.Z, Rounding.Up(z)));
     }
 
     /// <summary>Encloses the value at a point of the cube, and guesses the gradient.</summary>

@@ -63,7 +63,9 @@ internal sealed class SharedSurface(Polynomial factor, Polynomial[] conditions)
     }
 
     private static IEnumerable<PlanePoint> EndsAndFolds(PlaneEdge edge) => edge.Runs
-        .Where((run, i) => i == 0 || run.DirectionV != edge.Runs[i - 1].DirectionV).Select(run => run.Start).Append(edge.To.Point);
+        .Where((run, i) => i == 0 || run.DirectionV != edge.Runs[i - 1].DirectionV)
+        .Select(run => run.Start)
+        .Append(edge.To.Point);
 
     private static Ball[] Balls(PlanePoint point) => [point.V.ToBall(LiftedPoint.FineBits), point.BallT(LiftedPoint.FineBits)];
 

@@ -16,7 +16,8 @@ internal sealed class SurfacePair(Polynomial f, Polynomial g)
 
     /// <summary>Whether a surface has no tangent plane at a point, or both have the same.</summary>
     /// <param name="point">A common point.</param>
-    /// <param name="isSingular">True where the curve is known to be singular, so that the surfaces cannot meet at an angle.</param>
+    /// <param name="isSingular">True where the curve is known to be singular, so that the surfaces cannot meet at an
+    /// angle.</param>
     public VertexKinds KindsAt(LiftedPoint point, bool isSingular) =>
         point.IsZeroOf(_normalF) || point.IsZeroOf(_normalG) ? VertexKinds.Singular
         : isSingular || point.IsZeroOf(Tangent) ? VertexKinds.Tangent

@@ -13,7 +13,7 @@ internal sealed record RoundedFunction(Point3 Center, SpaceSeries Series)
 
     public static RoundedFunction About(Polynomial f, Point3 center)
     {
-        Polynomial local = SpaceFormula.Numerator(((RationalFunction)f).Substitute(
+        Polynomial local = center == default ? f : SpaceFormula.Numerator(((RationalFunction)f).Substitute(
             [.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + Rational.FromDouble(center[axis]))]));
         SpaceSeries series = new SpaceSeries().Clear(local.TotalDegree);
         BigInteger scale = BigInteger.One << local.CoefficientBits;
