@@ -38,6 +38,15 @@ internal static class BranchGuess
     /// <summary>About how far a model is from what it interpolates; NaN if the guess went astray.</summary>
     public static double Tail(in Model model) => Math.Abs(model[Chebyshev.Order - 1]) + Math.Abs(model[Chebyshev.Order - 2]);
 
+    /// <summary>The derivative of a model where its parameter is 1.</summary>
+    public static double EndSlope(in Model model)
+    {
+        double slope = 0;
+        for (int k = 1; k < Chebyshev.Order; k++)
+            slope += k * k * model[k];
+        return slope;
+    }
+
     private static double Node(double from, double to, int k) => to + (from - to) * (0.5 - 0.5 * Chebyshev.FitNodes[k]);
 
     private static Model Fit(ReadOnlySpan<double> values)

@@ -20,6 +20,9 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
     /// <summary>A step at this level is a few units in the last place long.</summary>
     private const int ShortestLevel = 48;
 
+    /// <summary>Tubes shrink geometrically, so more than this many show steps that creep up to where doubles give out.</summary>
+    private const int MostTubes = 300;
+
     private readonly double _finest = Detail * Math.Max(start.X.Magnitude, start.Y.Magnitude);
 
     /// <summary>Encloses the point that the tubes have reached, in local coordinates.</summary>
@@ -28,6 +31,9 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
     /// <summary>The last step went all the way (0), most of it (1), or 2^(1 − level) of it.</summary>
     private int _level;
 
+    /// <summary>|dy/dx| at the end of the last model. Among close branches that is a better guess than the gradient.</summary>
+    private double? _steepness;
+
     private bool IsStraight => run.DirectionV == 0 || run.Factor.DegreeV == 0;
 
     /// <summary>False means that doubles cannot hold the tubes; some may have been added.</summary>
@@ -35,10 +41,10 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
     {
         // Nothing stands in the way of a fence at a smooth end, and a model that goes nearer joins the next one better.
         double reach = Math.Min(image.Reach(goal / 4), _finest) * (EndsSmoothly() ? Detail : 1);
-        while (true)
+        for (int tubes = 0; tubes < MostTubes; tubes++)
         {
-            int axis = ChooseAxis();
-            if (!TryAdvance(axis, reach))
+            int axis = ChooseAxis(reach);
+            if (!TryAdvance(axis, reach) && !TryAdvance(axis = 1 - axis, reach))
                 return false;
             bool narrowed = TryNarrow(axis);
             if (_here[axis].Magnitude <= reach && TryFinish(axis))
@@ -47,6 +53,8 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
                 _here = _here.With(1 - axis, Exactly(axis, _here[axis].Lo));
             reach = Math.Min(reach, Math.Max(_here.X.Magnitude, _here.Y.Magnitude) / 2);
         }
+
+        return false;
     }
 
     /// <summary>The parametrization of the last tube can run through the remainder while its model hardly moves.</summary>
@@ -65,20 +73,24 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
     public bool EndsSmoothly() =>
         IsStraight || (frame.Expand(run.Factor).At(0, 0) is var f && Math.Abs(f.Dx) + Math.Abs(f.Dy) > 1e-9);
 
-    /// <summary>The axis along which the run is flatter, here or else over what is left of it.</summary>
-    private int ChooseAxis()
+    /// <summary>The axis along which the run is clearly flatter here, or else the one along which more of it is left.</summary>
+    private int ChooseAxis(double reach)
     {
         (double x, double y) = (_here.X.Mignitude, _here.Y.Mignitude);
-        if (IsStraight || Math.Min(x, y) < Detail * Math.Max(x, y))
+        if (IsStraight || Math.Min(x, y) <= reach)
             return x >= y ? 0 : 1;
-        (_, double dx, double dy, _) = frame.Expand(run.Factor).At(_here.X.Mid, _here.Y.Mid);
-        return Math.Abs(dx) > 2 * Math.Abs(dy) ? 1 : Math.Abs(dy) > 2 * Math.Abs(dx) ? 0 : x >= y ? 0 : 1;
+        if (_steepness is null && frame.Expand(run.Factor).At(_here.X.Mid, _here.Y.Mid) is var f)
+            _steepness = Math.Abs(f.Dx / f.Dy);
+        return _steepness > 2 ? 1 : _steepness < 0.5 ? 0 : x >= y ? 0 : 1;
     }
 
     private bool TryAdvance(int axis, double reach)
     {
         int first = Math.Max(_level - 1, 0);
-        return TrySteps(first + RoundedLevels, exact: false) || TrySteps(ShortestLevel, exact: true);
+        if (TrySteps(first + RoundedLevels, exact: false) || TrySteps(ShortestLevel, exact: true))
+            return true;
+        _level = 0;
+        return false;
 
         bool TrySteps(int limit, bool exact)
         {
@@ -120,6 +132,7 @@ internal sealed class RunMarch(MonotoneRun run, LocalFrame frame, EndImage image
         if (!image.TryAdd(Rounding.Up(x.Width + 4 * Rounding.Unit * Math.Abs(from)), radius, goal / 2, graph))
             return false;
         _here = _here.With(axis, to).With(1 - axis, exit);
+        _steepness = Math.Abs(axis == 0 ? BranchGuess.EndSlope(center) / line[1] : line[1] / BranchGuess.EndSlope(center));
         return true;
     }
 
