@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Ssi.Algebra;
 
-/// <summary>Gets the first forty or so bits of a simple root from doubles, with signs that are proved in spite of rounding.</summary>
+/// <summary>
+/// Gets the first forty or so bits of a simple root from doubles, with signs that are proved in spite of rounding.
+/// </summary>
 internal static class RootLeap
 {
     /// <summary>Cells whose index is at most this long have ends that are doubles.</summary>
@@ -69,7 +71,8 @@ internal static class RootLeap
     }
 
     /// <summary>The sign of the exact polynomial, or 0 where it is in doubt.</summary>
-    private static int Sign(double[] c, double x) => Evaluate(c, x) is var (value, _, error) && Math.Abs(value) > error ? Math.Sign(value) : 0;
+    private static int Sign(double[] c, double x) =>
+        Evaluate(c, x) is var (value, _, error) && Math.Abs(value) > error ? Math.Sign(value) : 0;
 
     /// <summary>Horner's rule rounds a term at most 2n times. What each step adds to the size covers its underflow.</summary>
     private static (double Value, double Slope, double Error) Evaluate(double[] c, double x)

@@ -41,7 +41,9 @@ internal sealed class RationalContact : ICriticalPointFinder
         ? _contact is { } contact ? [contact.V] : []
         : null;
 
-    /// <summary>True proves that f and its derivative along an axis have no common zero in a part, but for the contact P.</summary>
+    /// <summary>
+    /// True proves that f and its derivative along an axis have no common zero in a part, but for the contact P.
+    /// </summary>
     /// <remarks>
     /// Call that axis y, and let P + d be such a zero. By Taylor's theorem, with means of the Hessian between the two points,
     /// 0 = f_xy·dx + f_yy·dy and 0 = f_xx·dx² + 2·f_xy·dx·dy + f_yy·dy². The first gives dy/dx, and the second then dx = 0.
@@ -67,7 +69,8 @@ internal sealed class RationalContact : ICriticalPointFinder
             (x, y) = (x - dx, y - dy);
         }
 
-        if (!(Math.Max(Math.Abs(x), Math.Abs(y)) < 1.001 && Math.Abs(_f.At(x, y).Value) < 16 * _f.Noise) || Polish(x, y) is not var (a, b))
+        if (!(Math.Max(Math.Abs(x), Math.Abs(y)) < 1.001 && Math.Abs(_f.At(x, y).Value) < 16 * _f.Noise)
+            || Polish(x, y) is not var (a, b))
             return null;
         Rational v = Simplest(a, _box.MinV, _box.MaxV), t = Simplest(b, _box.MinT, _box.MaxT);
         bool isSingular = v >= _box.MinV && v <= _box.MaxV && t >= _box.MinT && t <= _box.MaxT
@@ -75,7 +78,9 @@ internal sealed class RationalContact : ICriticalPointFinder
         return isSingular ? (v, new Box2(OnSquare(v, _box.MinV, _box.MaxV), OnSquare(t, _box.MinT, _box.MaxT))) : null;
     }
 
-    /// <summary>Newton's method with exact residuals. The Hessian stays in doubles, so each step gains about forty bits.</summary>
+    /// <summary>
+    /// Newton's method with exact residuals. The Hessian stays in doubles, so each step gains about forty bits.
+    /// </summary>
     private (Ball X, Ball Y)? Polish(double x, double y)
     {
         (BiPolynomial alongX, BiPolynomial alongY) = (_exact.DerivativeV(), _exact.DerivativeT());
