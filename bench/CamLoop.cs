@@ -22,9 +22,9 @@ internal static class CamLoop
         var cutter = new CutterIntersector(Cutter.Ball(diameter: 6, length: 30));
         var options = new IntersectionOptions { Tolerance = 1e-3 };
         Point3[] tips = Toolpath(terrain, depth: 1);
-        double[] micros = new double[tips.Length];
+        double[] micros = new double[tips.Length], best = [.. tips.Select(_ => double.PositiveInfinity)];
         (long bytes, int partial, int missed) = (0, 0, 0);
-        for (int pass = 0; pass < 2; pass++) // The first pass warms up.
+        for (int pass = 0; pass < 3; pass++) // The first pass warms up.
         {
             (bytes, partial, missed) = (GC.GetAllocatedBytesForCurrentThread(), 0, 0);
             for (int i = 0; i < tips.Length; i++)
@@ -32,6 +32,7 @@ internal static class CamLoop
                 long start = Stopwatch.GetTimestamp();
                 CutterContact contact = cutter.Intersect(terrain, tips[i], (0, 0, 1), options);
                 micros[i] = Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+                best[i] = Math.Min(best[i], micros[i]);
                 partial += contact.Status == IntersectionStatus.Partial ? 1 : 0;
                 missed += contact.PathCount == 0 ? 1 : 0;
             }
@@ -39,11 +40,16 @@ internal static class CamLoop
             bytes = GC.GetAllocatedBytesForCurrentThread() - bytes;
         }
 
+        Console.WriteLine($"ball cutter, {tips.Length} positions: {bytes} bytes, {partial} partial, {missed} without a curve");
+        PrintTail("last pass", micros);
+        PrintTail("best of three for each position, which leaves out other processes", best);
+    }
+
+    private static void PrintTail(string name, double[] micros)
+    {
         Array.Sort(micros);
         (double median, double tail) = (micros[micros.Length / 2], micros[micros.Length * 99 / 100]);
-        Console.WriteLine($"ball cutter, {tips.Length} positions: {bytes} bytes, {partial} partial, {missed} without a curve");
-        Console.WriteLine(
-            $"  median {median:0.0} µs, 99th percentile {tail:0.0} µs ({tail / median:0.0}×), slowest {micros[^1]:0} µs");
+        Console.WriteLine($"  {name}: median {median:0.0} µs, 99th percentile {tail:0.0} µs ({tail / median:0.0}×)");
     }
 
     /// <summary>Rows across the middle of the terrain, with the tip a little below it.</summary>
