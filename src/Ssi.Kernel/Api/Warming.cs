@@ -12,6 +12,9 @@ internal static class Warming
 
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(250), Longest = TimeSpan.FromSeconds(4);
 
+    /// <summary>Quiet is measured in processor time: on a busy machine the compiler may merely not have had its turn.</summary>
+    private static TimeSpan Worked => Environment.CpuUsage.TotalTime;
+
     public static void Run(Action call, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
@@ -20,9 +23,9 @@ internal static class Warming
         {
             call();
             long now = JitInfo.GetCompiledMethodCount();
-            (compiled, since, calls) = now == compiled ? (compiled, since, calls + 1) : (now, clock.Elapsed, 0);
+            (compiled, since, calls) = now == compiled ? (compiled, since, calls + 1) : (now, Worked, 0);
         }
         while (RuntimeFeature.IsDynamicCodeCompiled && !cancellation.IsCancellationRequested && clock.Elapsed < Longest
-            && (calls < QuietCalls || clock.Elapsed - since < Quiet));
+            && (calls < QuietCalls || Worked - since < Quiet));
     }
 }
