@@ -75,12 +75,12 @@ internal sealed class SliceCommand : SolvingCommand
 
     private Action<Stream> Writer(
         ParseResult parsed, string extension, SectionList levels, double tolerance, string name) => extension switch
-    {
-        ".svg" => stream => SectionFile.WriteSvg(stream, levels, name),
-        ".dxf" => stream => SectionFile.WriteDxf(stream, levels, tolerance, UnitsOf(parsed), parsed.GetValue(_arcs)),
-        ".ngc" => stream => SectionFile.WriteGCode(stream, levels, Machine(parsed, tolerance), name),
-        _ => stream => SectionFile.WriteJson(stream, levels),
-    };
+        {
+            ".svg" => stream => SectionFile.WriteSvg(stream, levels, name),
+            ".dxf" => stream => SectionFile.WriteDxf(stream, levels, tolerance, UnitsOf(parsed), parsed.GetValue(_arcs)),
+            ".ngc" => stream => SectionFile.WriteGCode(stream, levels, Machine(parsed, tolerance), name),
+            _ => stream => SectionFile.WriteJson(stream, levels),
+        };
 
     private GCodeOptions Machine(ParseResult parsed, double tolerance) => new()
     {

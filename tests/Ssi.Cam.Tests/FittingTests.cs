@@ -11,8 +11,11 @@ public class FittingTests
         double a = Math.Pow(10, 3 * random.NextDouble() - 2), b = a * (0.05 + random.NextDouble()), x = 50 * random.NextDouble();
         int decimals = random.Next(3, 6);
         double tolerance = Math.Pow(10, -decimals) * random.Next(2, 200);
-        var options = new SliceOptions { Intersection = new IntersectionOptions { Tolerance = tolerance / 8 },
-            Reverse = seed % 2 == 0 };
+        var options = new SliceOptions
+        {
+            Intersection = new IntersectionOptions { Tolerance = tolerance / 8 },
+            Reverse = seed % 2 == 0
+        };
         Contour contour = Assert.Single(Cut(Tube(0, 1).Transform(a, 0, 0, x, 0, b, 0, 0, 0, 0, 1, 0), 1, options).Contours);
         MovePath path = contour.ToMoves(tolerance, decimals);
         Assert.InRange(path.ErrorBound, 0, tolerance);

@@ -40,7 +40,8 @@ public abstract class Workbench : IDisposable
     protected string Reader(string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(
-            program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Folder };
+            program, arguments)
+        { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Folder };
         start.Environment["HOME"] = Folder;
         start.Environment["NODE_PATH"] =
             Path.Combine(TestData.Root, "artifacts", "node_modules") + Path.PathSeparator

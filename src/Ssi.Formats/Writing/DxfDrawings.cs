@@ -7,7 +7,9 @@ internal static class DxfDrawings
 {
     private const int Red = 1, Blue = 5, Black = 7, Grey = 8;
 
-    /// <summary>An arc that replaces this many cubics is a circle of the design; one fitted to a free form replaces few.</summary>
+    /// <summary>
+    /// An arc that replaces this many cubics is a circle of the design; one fitted to a free form replaces few.
+    /// </summary>
     private const int CubicsPerArc = 5;
 
     public static DxfDocument Of(Intersection result, Units units)
