@@ -8,6 +8,9 @@ switch (args)
     case ["ratios"]:
         Ratios.PrintAll();
         return 0;
+    case ["snap", var cases]:
+        Ratios.PrintSnap(cases);
+        return 0;
     case ["cam", var terrain, var slow]:
         CamLoop.PrintAll(terrain, slow);
         return 0;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Ssi.Formats;
 
 namespace Ssi.Bench;
 
@@ -40,6 +41,28 @@ internal static class Ratios
             double[] seconds = Seconds(() => large(intersector), () => small(intersector));
             Print($"{growth}: large over small", seconds[0], seconds[1]);
             Print($"{growth}: memory of a new intersector", Bytes(large) / 1024, Bytes(small) / 1024, "KB", scale: 1);
+        }
+    }
+
+    /// <summary>The time of each rounded case, and what snap costs some transversal ones.</summary>
+    public static void PrintSnap(string cases)
+    {
+        string[] rounded = Directory.GetFiles(Path.Combine(cases, "rounded"));
+        string[] transversal = ["cam/ball-plunged", "cam/waterline-ordinary", "classic/tori-linked", "nurbs/terrain-terrain"];
+        foreach (string path in rounded.Where(path => !path.Contains(".expected.")).Order())
+            Console.WriteLine($"{Path.GetFileNameWithoutExtension(path),-50}{1e3 * Seconds(Call(path, null))[0],8:F2} ms");
+        foreach (string name in transversal)
+        {
+            string path = Path.Combine(cases, $"{name}.json");
+            double[] seconds = Seconds(Call(path, 1e-9), Call(path, 0));
+            Print($"{name}: snap over none", seconds[0], seconds[1]);
+        }
+
+        static Action Call(string path, double? snap)
+        {
+            (Problem problem, var intersector) = (Problem.Parse(File.ReadAllText(path)), new Intersector());
+            IntersectionOptions options = problem.Options with { Snap = snap ?? problem.Options.Snap, Curves = Curves.Splines };
+            return () => intersector.Intersect(problem.A, problem.B, options);
         }
     }
 

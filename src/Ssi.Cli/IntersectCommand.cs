@@ -50,7 +50,11 @@ internal sealed class IntersectCommand : SolvingCommand
                 _ => stream => ResultFile.WriteJson(stream, result, seconds),
             },
             Cancellation);
-        Report(parsed, output, stream => ResultFile.WriteJson(stream, result, seconds), summary => summary.Of(result, seconds));
+        Report(parsed, output, stream => ResultFile.WriteJson(stream, result, seconds), summary =>
+        {
+            summary.Of(result, seconds);
+            summary.Hint(SnapHint.For(problem, result, Cancellation));
+        });
         return ExitStatus.Of(result.Status);
     }
 

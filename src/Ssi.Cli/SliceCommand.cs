@@ -69,7 +69,11 @@ internal sealed class SliceCommand : SolvingCommand
 
         string name = part.Name.Length > 0 || path == "-" ? part.Name : Path.GetFileName(path);
         output?.Write(Writer(parsed, output.Extension, sections, tolerance, name), Cancellation);
-        Report(parsed, output, stream => SectionFile.WriteJson(stream, sections), summary => summary.Of(sections));
+        Report(parsed, output, stream => SectionFile.WriteJson(stream, sections), summary =>
+        {
+            summary.Of(sections);
+            summary.Hint(SnapHint.For(part.Surface, options, sections, Cancellation));
+        });
         return ExitStatus.Of(sections.Status);
     }
 

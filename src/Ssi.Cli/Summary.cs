@@ -51,6 +51,8 @@ internal sealed class Summary(Terminal terminal)
         Doubts(notch.Curve.Unresolved, notch.Curve.Snaps, notch.Curve.Tolerance);
     }
 
+    public void Hint(string? hint) => List(hint is null ? [] : [hint]);
+
     private static string Name(Vertex vertex) => vertex.Degree switch
     {
         0 => "isolated point",

@@ -16,6 +16,16 @@ public class CommandTests : Workbench
     }
 
     [Theory]
+    [InlineData("rounded/ball-resting-on-plane", true)]
+    [InlineData("rounded/control-ball-sunk-into-plane", false)]
+    [InlineData("classic/spheres-touching", false)]
+    public void The_summary_names_snap_where_the_result_hangs_on_rounding(string name, bool hangs)
+    {
+        string path = Path.Combine(TestData.Root, "tests", "cases", $"{name}.json");
+        Assert.Equal(hangs, Run(["intersect", path, "--snap", "0"]).Output.Contains("--snap", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void Colour_is_only_for_a_terminal_that_wants_it(bool hasColour) =>

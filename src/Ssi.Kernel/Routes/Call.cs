@@ -64,7 +64,7 @@ internal sealed class Call
         {
             foreach (Node later in (earlier.Kinds & VertexKinds.Boundary) != 0 ? Graph.Nodes[mark.Nodes..] : [])
             {
-                if ((later.Kinds & VertexKinds.Boundary) != 0 && !later.Place.IsApartFrom(earlier.Place))
+                if ((later.Kinds & VertexKinds.Boundary) != 0 && !later.Place.Widen(Options.Snap).IsApartFrom(earlier.Place))
                     Graph.AddUnresolved(later.Place.Hull(earlier.Place), Reasons.FacesNotJoined);
             }
         }

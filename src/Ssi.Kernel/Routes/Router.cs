@@ -21,7 +21,7 @@ internal sealed class Router(Call call)
             SolveAsGiven(a, b);
     }
 
-    /// <summary>False, with nothing done, where there is nothing to snap or no way to. An implicit surface has no patches.</summary>
+    /// <summary>False, with nothing done, where a surface has no bounded patches to snap.</summary>
     private bool TrySnap(Shape a, Shape b)
     {
         if (a.Equation is not null && (b.Equation is null || Cost(b, a) < Cost(a, b)))

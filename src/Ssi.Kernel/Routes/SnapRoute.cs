@@ -9,7 +9,9 @@ namespace Ssi.Routes;
 /// </summary>
 internal sealed class SnapRoute(Call call)
 {
-    /// <summary>Curves that end within this many snaps of each other may be one; they end apart where a gap is crossed at a slant.</summary>
+    /// <summary>
+    /// Curves that end within this many snaps of each other may be one; they end apart where a gap is crossed at a slant.
+    /// </summary>
     private const double EndReach = 64;
 
     /// <summary>What a proof may cost where nothing was snapped and an answer is at hand.</summary>
@@ -30,7 +32,8 @@ internal sealed class SnapRoute(Call call)
         GraphMark start = call.Graph.Mark;
         call.CheckTolerance(atlas.Box);
         Leave.Clear();
-        if (TryProve(atlas, null, equation, start, stopsAtDoubt: true) && _patches.Ambiguous.Count == 0 && !LeavesEnds(start, call.Graph.Mark))
+        if (TryProve(atlas, null, equation, start, stopsAtDoubt: true) && _patches.Ambiguous.Count == 0
+            && !LeavesEnds(start, call.Graph.Mark))
             return true;
         call.Graph.Rewind(start);
         return false;
@@ -79,7 +82,9 @@ internal sealed class SnapRoute(Call call)
         return Leave.Count == left;
     }
 
-    /// <summary>Leaves the patches on which a proved arc ends at a border near another such end, as at a seam with a gap.</summary>
+    /// <summary>
+    /// Leaves the patches on which a proved arc ends at a border near another such end, as at a seam with a gap.
+    /// </summary>
     private bool LeavesEnds(in GraphMark start, in GraphMark proved)
     {
         CurveGraph graph = call.Graph;
@@ -88,8 +93,9 @@ internal sealed class SnapRoute(Call call)
         {
             Arc arc = graph.Arcs[end / 2];
             int node = graph.Find(end % 2 == 0 ? arc.From : arc.To);
+            Patch? patch = end / 2 < proved.Arcs ? graph.Tubes[arc.FirstTube].First.Patch : null;
             if ((graph.Nodes[node].Kinds & VertexKinds.Boundary) != 0)
-                _ends.Add((node, graph.Nodes[node].Place.Widen(EndReach * Snap), end / 2 < proved.Arcs ? graph.Tubes[arc.FirstTube].First.Patch : null));
+                _ends.Add((node, graph.Nodes[node].Place.Widen(EndReach * Snap), patch));
         }
 
         int left = Leave.Count;
@@ -116,14 +122,15 @@ internal sealed class SnapRoute(Call call)
         List<FacePair> pairs = FacePairs(a, b);
         var network = Network.Of(pairs);
         trims.Conditions.ForEach(condition => new Trimmer(network, condition).Run());
-        new NetworkWriter(network, pairs, call.Graph).Write(start, trims);
+        List<Doubt> doubts = new NetworkWriter(network, pairs, call.Graph, Snap).Write(start, trims);
         if (LeavesEnds(start, proved))
             return false;
         bool isWhole = call.Graph.IsWholeSince(start);
-        if (network.IsSpecial || (isWhole && call.Graph.Snaps.Count == start.Snaps))
+        bool isSnapped = network.IsSpecial && (isWhole || !doubts.Exists(doubt => doubt.IsBeyondSnap));
+        if (isSnapped || (isWhole && call.Graph.Snaps.Count == start.Snaps))
             return true;
 
-        // Nothing was snapped, so the answer should be proved if it can be.
+        // Nothing was snapped, or nothing can be, so the answer should be proved if it can be.
         call.Graph.Rewind(start);
         if (!isWhole)
         {
@@ -136,7 +143,7 @@ internal sealed class SnapRoute(Call call)
             equation.AddTrims(a.Equation);
             equation.AddBounds(call.Options.Bounds);
             TryProve(a.Atlas!, b.Equation is null ? b.Atlas : null, equation, start, stopsAtDoubt: false);
-            new NetworkWriter(network, pairs, call.Graph).Write(start, trims);
+            new NetworkWriter(network, pairs, call.Graph, Snap).Write(start, trims);
         }
 
         return true;

@@ -1,9 +1,11 @@
 namespace Ssi.Snapping;
 
-/// <summary>A rectangle of a patch that is smooth inside, with the means to drop points onto it. All of it only guesses.</summary>
+/// <summary>
+/// A rectangle of a patch that is smooth inside, with the means to drop points onto it. All of it only guesses.
+/// </summary>
 internal sealed class Face
 {
-    private const int Grid = 5, NewtonSteps = 30;
+    private const int Grid = 5, NewtonSteps = 30, WarySteps = 8;
 
     /// <summary>The factor by which the noise of the input may grow where a patch is continued past its border.</summary>
     private const double NoiseGrowth = 6;
@@ -33,6 +35,9 @@ internal sealed class Face
     /// <summary>About its radius.</summary>
     public double Size { get; }
 
+    /// <summary>A range of a parameter over which the patch has no room to wiggle.</summary>
+    public double CalmWidth(int axis) => 2.1 / Math.Max(4, Patch.Degree(axis));
+
     /// <summary>The points that whole sides lie within snap of.</summary>
     public IEnumerable<Point3> Poles => _poles.OfType<Point3>();
 
@@ -44,7 +49,8 @@ internal sealed class Face
         {
             double[] cuts = [-1, .. whole.Pinches(axis), 1];
             if (cuts.Length > 2)
-                return [.. cuts.Zip(cuts[1..], (lo, hi) => new Face(patch, whole._map, Box2.Square.With(axis, new Interval(lo, hi)), snap))];
+                return [.. cuts.Zip(
+                    cuts[1..], (lo, hi) => new Face(patch, whole._map, Box2.Square.With(axis, new Interval(lo, hi)), snap))];
         }
 
         return [whole];
@@ -56,6 +62,10 @@ internal sealed class Face
     public Foot OnLine(int fixedAxis, double level, double along) => fixedAxis == 0 ? At(level, along) : At(along, level);
 
     public Foot Move(in Foot from, Point3 move) => from.Toward(move) is var (x, y) ? At(from.X + x, from.Y + y) : default;
+
+    /// <summary>The point of the face whose parameters are nearest to those of a foot.</summary>
+    public Foot Clamp(in Foot foot) =>
+        At(Math.Clamp(foot.X, Domain.X.Lo, Domain.X.Hi), Math.Clamp(foot.Y, Domain.Y.Lo, Domain.Y.Hi));
 
     public bool IsPole(Side side) => _poles[(int)side] is not null;
 
@@ -107,7 +117,8 @@ internal sealed class Face
         for (int step = 0; step < NewtonSteps; step++)
         {
             Point3 miss = target - foot.Point;
-            double p = foot.Dx.Dot(miss), q = foot.Dy.Dot(miss), a = foot.Dx.Dot(foot.Dx), b = foot.Dx.Dot(foot.Dy), c = foot.Dy.Dot(foot.Dy);
+            double p = foot.Dx.Dot(miss), q = foot.Dy.Dot(miss);
+            double a = foot.Dx.Dot(foot.Dx), b = foot.Dx.Dot(foot.Dy), c = foot.Dy.Dot(foot.Dy);
             bool holdsX = a <= still || Pushes(foot.X, p, box.X), holdsY = c <= still || Pushes(foot.Y, q, box.Y);
             double speedX = Math.Sqrt(a), speedY = Math.Sqrt(c);
 
@@ -123,7 +134,8 @@ internal sealed class Face
                 : ((c * p - b * q) / det, (a * q - b * p) / det);
             if (!double.IsFinite(dx + dy))
                 return false;
-            foot = _map.At(Advance(foot.X, dx, box.X), Advance(foot.Y, dy, box.Y), out bends);
+            Box2 room = step < WarySteps ? ShortOfPoles(box, foot, target) : box;
+            foot = _map.At(Advance(foot.X, dx, room.X), Advance(foot.Y, dy, room.Y), out bends);
             if (Math.Abs(dx) + Math.Abs(dy) < 1e-8 || Math.Abs(dx) * speedX + Math.Abs(dy) * speedY < rounding)
                 return true;
         }
@@ -132,7 +144,23 @@ internal sealed class Face
 
         static bool Pushes(double at, double way, Interval range) => (at <= range.Lo && way < 0) || (at >= range.Hi && way > 0);
 
-        static double Advance(double at, double step, Interval range) => Math.Clamp(at + Math.Clamp(step, -0.6, 0.6), range.Lo, range.Hi);
+        static double Advance(double at, double step, Interval range) =>
+            Math.Clamp(at + Math.Clamp(step, -0.6, 0.6), range.Lo, range.Hi);
+    }
+
+    /// <summary>A descent that lands on a pole cannot turn toward its target any more, so at first it only comes near.</summary>
+    private Box2 ShortOfPoles(Box2 box, in Foot foot, Point3 target)
+    {
+        foreach (Side side in Sides.All)
+        {
+            if (_poles[(int)side] is not { } pole || box.Level(side) != Domain.Level(side)
+                || pole.DistanceTo(target) <= 8 * _snap)
+                continue;
+            (int axis, double level) = (side.FixedAxis(), box.Level(side) + (foot[side.FixedAxis()] - box.Level(side)) / 16);
+            box = box.With(axis, side.IsHigh() ? new Interval(box[axis].Lo, level) : new Interval(level, box[axis].Hi));
+        }
+
+        return box;
     }
 
     private Point3? Collapse(int fixedAxis, double level)

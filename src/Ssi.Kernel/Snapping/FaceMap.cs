@@ -16,8 +16,8 @@ internal sealed class FaceMap
         for (int k = 0; k < _coefficients.Length; k++)
             _coefficients[k] = Vector256.Create(Term(map.Map[0], k), Term(map.Map[1], k), Term(map.Map[2], k), Term(map.W, k));
 
-        double Term(Series series, int k) => Math.DivRem(k, _rowLength) is var (i, j) && i <= series.DegreeX && j <= series.DegreeY
-            ? series.Coefficients[i * series.Stride + j]
+        double Term(Series series, int k) => k / _rowLength <= series.DegreeX && k % _rowLength <= series.DegreeY
+            ? series.Coefficients[k / _rowLength * series.Stride + k % _rowLength]
             : 0;
     }
 

@@ -29,7 +29,9 @@ internal sealed class FacePair(Face a, Face b, double snap, double tolerance)
 
     public FacePair Swapped => new(b, a, snap, tolerance) { Label = Label };
 
-    /// <summary>Gives the faces their roles. The gap is smooth at a pole of the first, and the flatter the second is, the farther.</summary>
+    /// <summary>
+    /// Gives the faces their roles. The gap is smooth at a pole of the first, and the flatter the second is, the farther.
+    /// </summary>
     public static FacePair Of(Face first, Face second, double snap, double tolerance, int label)
     {
         var pair = new FacePair(first, second, snap, tolerance) { Label = label };
@@ -52,18 +54,24 @@ internal sealed class FacePair(Face a, Face b, double snap, double tolerance)
     public Site Nearest(Point3 point, in Site start) => new(a.Nearest(point, start.A), b.Nearest(point, start.B));
 
     /// <summary>Whether the straight line from a site to a point seems to stay within snap of both faces.</summary>
-    public bool Reaches(Site site, Point3 end)
+    public bool Reaches(in Site site, Point3 end) => GapToward(site, end) <= snap;
+
+    /// <summary>About the widest gap under the straight line from a site to a point. Above snap it is infinite.</summary>
+    public double GapToward(Site site, Point3 end)
     {
+        Budget.Charge(1000);
         Point3 start = site.Point;
+        double widest = 0, sag = Math.Max(snap, Math.Min(tolerance, start.DistanceTo(end) / 64));
         foreach (double share in (ReadOnlySpan<double>)[0.2, 0.45, 0.75])
         {
             Point3 point = start + share * (end - start);
             site = Nearest(point, site);
-            if (!(site.Gap <= snap && site.Point.DistanceTo(point) <= Math.Max(snap, Math.Min(tolerance, start.DistanceTo(end) / 64))))
-                return false;
+            if (!(site.Gap <= snap && site.Point.DistanceTo(point) <= sag))
+                return double.PositiveInfinity;
+            widest = Math.Max(widest, site.Gap);
         }
 
-        return true;
+        return widest;
     }
 
     /// <summary>Moves a site onto all the sides within a radius of it, where the faces are within snap there too.</summary>
@@ -75,7 +83,8 @@ internal sealed class FacePair(Face a, Face b, double snap, double tolerance)
         for (int k = 0; k < 8; k++)
         {
             (Face face, var side) = (this[k / 4], (Side)(k % 4));
-            if (face.Inset(site[k / 4], side) <= radius && Math.Abs(at[k / 2] - face.Domain.Level(side)) < face.Domain[k / 2 % 2].Width / 4)
+            if (face.Inset(site[k / 4], side) <= radius
+                && Math.Abs(at[k / 2] - face.Domain.Level(side)) < face.Domain[k / 2 % 2].Width / 4)
                 (at[k / 2], pinned) = (face.Domain.Level(side), pinned | 1 << (k / 2));
         }
 

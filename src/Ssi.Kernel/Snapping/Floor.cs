@@ -36,8 +36,9 @@ internal sealed class Floor(FacePair pair, int order)
     {
         Budget.Charge(300);
         (Point3 first, Point3 second, Point3 toB) = (site.A.Normal, site.B.Normal, site.B.Point - site.Point);
-        Strength = first.Cross(second).Dot(direction);
-        Point3 move = 1 / Strength * (toB.Dot(second) * direction.Cross(first) + (origin - site.Point).Dot(direction) * first.Cross(second));
+        (Point3 along, double ahead) = (first.Cross(second), (origin - site.Point).Dot(direction));
+        Strength = along.Dot(direction);
+        Point3 move = 1 / Strength * (toB.Dot(second) * direction.Cross(first) + ahead * along);
         return move.Length < pair.Size ? new Site(pair.A.Move(site.A, move), pair.B.Move(site.B, move - toB)) : null;
     }
 

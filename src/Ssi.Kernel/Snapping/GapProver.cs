@@ -2,7 +2,9 @@ using Ssi.Approximation;
 
 namespace Ssi.Snapping;
 
-/// <summary>Makes a tube from sites at its nodes, and proves how far its arc is from both faces. Nothing rests on the sites.</summary>
+/// <summary>
+/// Makes a tube from sites at its nodes, and proves how far its arc is from both faces. Nothing rests on the sites.
+/// </summary>
 /// <remarks>
 /// The sites give a polynomial path in the square of each patch, and the image of each path has a model with a proved radius. The
 /// arc is the first model, shifted linearly so that it ends at the two given joints. At each τ it is as near to a point of either
@@ -16,9 +18,11 @@ internal sealed class GapProver
     private const double ShrinkRounding = 64 * Rounding.Unit;
 
     /// <summary>The extrema of T15, as shares of the way. The ends are among them, so that tubes join.</summary>
-    public static readonly double[] Shares = [.. Enumerable.Range(0, Nodes).Select(k => (1 - double.CosPi(k / (Nodes - 1.0))) / 2)];
+    public static readonly double[] Shares =
+        [.. Enumerable.Range(0, Nodes).Select(k => (1 - double.CosPi(k / (Nodes - 1.0))) / 2)];
 
-    private static readonly double[] FromShares = [.. Enumerable.Range(0, Nodes * Nodes).Select(i => Weight(i / Nodes, i % Nodes))];
+    private static readonly double[] FromShares =
+        [.. Enumerable.Range(0, Nodes * Nodes).Select(i => Weight(i / Nodes, i % Nodes))];
 
     private readonly ModelPath _path = new();
     private readonly PathImage _image = new();
@@ -42,6 +46,35 @@ internal sealed class GapProver
         return Rounding.Up(tube.Radius + Math.Max(Distance(tube, first), Distance(tube, second)));
     }
 
+    /// <summary>
+    /// Moves the sites onto a path of lower degree with the same ends, and says how far. At a small angle rounding scatters them
+    /// along both faces, and the two paths through them would part by more than the faces do.
+    /// </summary>
+    public static double Smooth(FacePair pair, Span<Site> sites)
+    {
+        const int Kept = 10;
+        Span<double> values = stackalloc double[2 * Nodes], models = stackalloc double[2 * Nodes];
+        for (int k = 0; k < values.Length; k++)
+            values[k] = sites[k % Nodes].A[k / Nodes];
+        Matrix.Multiply(values, 2, Nodes, Nodes, FromShares, Nodes, models);
+        for (int k = 0; k < models.Length; k++)
+        {
+            if (k % Nodes >= Kept)
+                (models[k / Nodes * Nodes + k % 2], models[k]) = (models[k / Nodes * Nodes + k % 2] + models[k], 0);
+        }
+
+        double farthest = 0;
+        for (int node = 0; node < Nodes; node++)
+        {
+            Foot foot = pair.A.At(
+                Chebyshev.Evaluate(models, 2 * Shares[node] - 1), Chebyshev.Evaluate(models[Nodes..], 2 * Shares[node] - 1));
+            farthest = Math.Max(farthest, foot.Point.DistanceTo(sites[node].Point));
+            sites[node] = new Site(foot, pair.B.Nearest(foot.Point, sites[node].B));
+        }
+
+        return farthest;
+    }
+
     private static double Weight(int node, int k) => double.CosPi(k * (Nodes - 1.0 - node) / (Nodes - 1)) * 2 / (Nodes - 1)
         / (node % (Nodes - 1) == 0 ? 2 : 1) / (k % (Nodes - 1) == 0 ? 2 : 1);
 
@@ -54,7 +87,8 @@ internal sealed class GapProver
     }
 
     /// <summary>A proved bound, at least 1, on a model times a sign. It is tight to about the precision.</summary>
-    private static double Highest(ReadOnlySpan<double> model, double sign, Interval part, double precision, ref double seen, ref int parts)
+    private static double Highest(
+        ReadOnlySpan<double> model, double sign, Interval part, double precision, ref double seen, ref int parts)
     {
         Interval range = Chebyshev.Range(model, part);
         double bound = sign > 0 ? range.Hi : -range.Lo;

@@ -21,7 +21,9 @@ internal sealed class Junction(FacePair pair, Site site)
     /// <summary>A proved bound on its distance from both faces.</summary>
     public double Gap => Math.Max(DistanceFrom(pair.A, site.A), DistanceFrom(pair.B, site.B));
 
-    /// <summary>Faces of a part that merely pass through each other share no junction; those that border on each other do.</summary>
+    /// <summary>
+    /// Faces of a part that merely pass through each other share no junction; those that border on each other do.
+    /// </summary>
     public bool MayLieOn(FacePair other, in Site there) => other.Label == pair.Label
         || (Kinds != VertexKinds.None && Math.Min(other.A.Inset(there.A), other.B.Inset(there.B)) <= other.Near);
 

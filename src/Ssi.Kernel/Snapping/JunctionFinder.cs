@@ -6,7 +6,7 @@ internal sealed class JunctionFinder(List<Doubt> doubts)
     private readonly List<(Junction Junction, int Rank)> _candidates = [];
 
     /// <summary>Points of sides that lie on the other face for a stretch. The answer has to account for each.</summary>
-    public List<(FacePair Pair, Site Site)> Witnesses { get; } = [];
+    public List<(FacePair Pair, Touch Touch)> Witnesses { get; } = [];
 
     /// <summary>Adds where the sides and corners of either face meet the other, and the given tangencies.</summary>
     public void Search(FacePair pair, List<Touch> tangencies)
@@ -18,11 +18,11 @@ internal sealed class JunctionFinder(List<Doubt> doubts)
             FacePair view = own == 0 ? pair : pair.Swapped;
             foreach (Touch touch in Corners(view).Concat(AlongSides(view)))
             {
-                Site site = own == 0 ? touch.Site : touch.Site.Swapped;
+                Touch seen = own == 0 ? touch : touch with { Site = touch.Site.Swapped };
                 if (touch.Order == 0)
-                    Witnesses.Add((pair, site));
+                    Witnesses.Add((pair, seen));
                 else
-                    Add(pair, touch with { Site = site }, VertexKinds.None);
+                    Add(pair, seen, VertexKinds.None);
             }
         }
     }
@@ -50,7 +50,8 @@ internal sealed class JunctionFinder(List<Doubt> doubts)
 
     private static bool Absorbs(Junction kept, Junction other) =>
         kept.Point.DistanceTo(other.Point) <= other.Pair.Near + 2 * Math.Min(kept.Blur, other.Blur)
-        && other.Pair.Holding(kept.Point) is { } there && kept.MayLieOn(other.Pair, there) && other.Pair.Reaches(other.Site, kept.Point);
+        && other.Pair.Holding(kept.Point) is { } there && kept.MayLieOn(other.Pair, there)
+        && other.Pair.Reaches(other.Site, kept.Point);
 
     private static IEnumerable<Touch> Corners(FacePair pair)
     {

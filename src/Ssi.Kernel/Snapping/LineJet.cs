@@ -68,7 +68,9 @@ internal sealed class LineJet
         return new LineJet(powers, terms[0], Rows.AbsSum(terms) - Math.Abs(terms[0]));
     }
 
-    /// <summary>Overwrites the first coefficients of a polynomial, spaced by a stride, with its Taylor terms at a point.</summary>
+    /// <summary>
+    /// Overwrites the first coefficients of a polynomial, spaced by a stride, with its Taylor terms at a point.
+    /// </summary>
     public static void Shift(Span<double> powers, int count, int stride, double at, int terms)
     {
         for (int term = 0; term < terms; term++)
@@ -107,7 +109,8 @@ internal sealed class LineJet
             {
                 _powers.CopyTo(terms);
                 Shift(terms, terms.Length, 1, root, terms.Length);
-                if (order <= HighestOrder && Math.Abs(terms[0]) <= snap && Zero.Of(root, terms, snap) is var zero && zero.Order == order)
+                if (order <= HighestOrder && Math.Abs(terms[0]) <= snap && Zero.Of(root, terms, snap) is var zero
+                    && zero.Order == order)
                     zeros.Add(zero);
             }
         }

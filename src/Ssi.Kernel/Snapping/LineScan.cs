@@ -6,7 +6,9 @@ namespace Ssi.Snapping;
 /// <param name="Blur">As <see cref="Zero.Blur"/>, in space.</param>
 internal readonly record struct Touch(Site Site, int Order, double Blur)
 {
-    /// <summary>Whether the line runs along the other face here, and the zero is that of its distance from a side of that face.</summary>
+    /// <summary>
+    /// Whether the line runs along the other face here, and the zero is that of its distance from a side of that face.
+    /// </summary>
     public bool IsAtSide { get; init; }
 }
 

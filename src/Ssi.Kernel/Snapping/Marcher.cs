@@ -22,15 +22,15 @@ internal sealed class Marcher(FacePair pair, Floor floor, List<Stop> stops)
         if (floor.Find(seed, seed.Point, direction) is null)
             return null;
         List<Site> way = [seed];
-        (int Count, Stop Stop, double Sag) best = (0, default, double.PositiveInfinity);
+        (int Count, Stop Stop, double Error) best = (0, default, double.PositiveInfinity);
         double length = (floor.Order == 1 ? 1e-2 : 1e-4) * pair.Size, strength = floor.Strength;
         for (int failures = 0; way.Count < MaxSteps && failures < MaxFailuresInARow;)
         {
             Site here = way[^1];
-            (double room, Stop? end, double sag) = LookAhead(here, direction, length);
-            if (end is { } stop && sag < best.Sag)
-                best = (way.Count, stop, sag);
-            if (best.Sag <= pair.Tolerance / 32 || (best.Count > 0 && !(sag <= 2 * best.Sag)))
+            (double room, Stop? end, double error) = LookAhead(here, direction, best.Count > 0 ? pair.Size : 4 * length);
+            if (end is { } stop && error < best.Error)
+                best = (way.Count, stop, error);
+            if (best.Error <= 1 || (best.Count > 0 && !(error <= 2 * best.Error)))
                 break;
             length = Math.Min(Math.Min(length, 0.6 * room), Math.Min(Stride(here.A, direction), Stride(here.B, direction)));
             bool isRough = floor.Order > 1 && way.Count == 1;
@@ -67,10 +67,13 @@ internal sealed class Marcher(FacePair pair, Floor floor, List<Stop> stops)
         return (last.Unit() + last.Length / (last.Length + earlier.Length) * (last.Unit() - earlier.Unit())).Unit();
     }
 
-    /// <summary>The distance of the nearest junction ahead; and the nearest that can be reached, with the error of that leg.</summary>
-    private (double Room, Stop? End, double Sag) LookAhead(in Site here, Point3 direction, double length)
+    /// <summary>
+    /// The distance of the nearest junction ahead, and the nearest that can be reached. The error of the leg to it is at most 1
+    /// where that leg is off the curve by about 1/32 of the tolerance, and adds a quarter of snap to the gap.
+    /// </summary>
+    private (double Room, Stop? End, double Error) LookAhead(in Site here, Point3 direction, double range)
     {
-        (double room, double nearest, Stop? end, double sag) = (double.PositiveInfinity, 4 * length, null, double.PositiveInfinity);
+        (double room, double nearest, Stop? end, double error) = (double.PositiveInfinity, range, null, double.PositiveInfinity);
         foreach (Stop stop in stops)
         {
             Point3 offset = stop.Junction.Point - here.Point;
@@ -78,11 +81,12 @@ internal sealed class Marcher(FacePair pair, Floor floor, List<Stop> stops)
             if (!(aside < along))
                 continue;
             room = Math.Min(room, along);
-            if (along < nearest && pair.Reaches(here, stop.Junction.Point))
-                (nearest, end, sag) = (along, stop, aside / 4);
+            if (along < nearest && pair.GapToward(here, stop.Junction.Point) is var gap && gap <= pair.Snap)
+                (nearest, end, error) =
+                    (along, stop, Math.Max(8 * aside / pair.Tolerance, 4 * (gap - stop.Site.Gap) / pair.Snap));
         }
 
-        return (room, end, sag);
+        return (room, end, error);
     }
 
     private Site? Step(in Site here, Point3 direction, double length, double turn)

@@ -7,17 +7,21 @@ internal sealed class Network
 
     public List<Strand> Strands { get; } = [];
 
+    /// <summary>The pairs whose gap is constant. Regions lie on these.</summary>
+    public FacePair[] FlatPairs { get; private set; } = [];
+
     /// <summary>An inner point of each shared region, and its outline.</summary>
     public List<(Junction Point, List<Strand> Outline)> Regions { get; } = [];
 
     /// <summary>Sites within snap of both faces that no strand was made from.</summary>
-    public List<(FacePair Pair, Site Site)> Witnesses { get; } = [];
+    public List<(FacePair Pair, Touch Touch)> Witnesses { get; } = [];
 
     /// <summary>Places where the search failed or contradicts itself.</summary>
     public List<Doubt> Doubts { get; } = [];
 
     /// <summary>Whether any of it is a special position, and not just a curve that intervals found hard.</summary>
-    public bool IsSpecial => Regions.Count > 0 || Junctions.Exists(junction => junction.IsSpecial) || Strands.Exists(strand => strand.Order != 1);
+    public bool IsSpecial => Regions.Count > 0 || Junctions.Exists(junction => junction.IsSpecial)
+        || Strands.Exists(strand => strand.Order != 1) || Witnesses.Exists(witness => witness.Touch.Order != 1);
 
     public static Network Of(List<FacePair> pairs)
     {
@@ -44,7 +48,8 @@ internal sealed class Network
 
         network.CheckWitnesses();
         network.CheckJunctions();
-        RegionFinder.Run(network, [.. pairs.Where((_, i) => searches[i].IsFlat)]);
+        network.FlatPairs = [.. pairs.Where((_, i) => searches[i].IsFlat)];
+        RegionFinder.Run(network, network.FlatPairs);
         return network;
     }
 
@@ -63,9 +68,10 @@ internal sealed class Network
     /// <summary>A witness is accounted for if it lies in the blur of what was found.</summary>
     private void CheckWitnesses()
     {
-        foreach ((FacePair pair, Site site) in Witnesses)
+        foreach ((FacePair pair, (Site site, _, _)) in Witnesses)
         {
-            if (!Around(pair, site.Point, pair.Size / 32).Any(near => near.DistanceTo(site.Point) <= pair.Near || pair.Reaches(site, near)))
+            IEnumerable<Point3> found = Around(pair, site.Point, pair.Size / 32);
+            if (!found.Any(near => near.DistanceTo(site.Point) <= pair.Near || pair.Reaches(site, near)))
                 Doubts.Add(new Doubt(site.Point, Doubt.NotFollowed));
         }
     }

@@ -1,17 +1,17 @@
-using Ssi.Subdivision;
-
 namespace Ssi.Snapping;
 
 /// <summary>Writes a network into the graph, joins it to what intervals proved, and lists where the answer is snapped.</summary>
-internal sealed class NetworkWriter(Network network, List<FacePair> pairs, CurveGraph graph)
+internal sealed class NetworkWriter(Network network, List<FacePair> pairs, CurveGraph graph, double snap)
 {
     private readonly Dictionary<Junction, int> _nodes = [];
     private readonly Dictionary<FacePair, (Box3 Box, double Gap)> _extents = [];
 
     /// <param name="start">Where the proved part of this intersection begins.</param>
-    /// <param name="conditions">Doubts that these cut away do not count.</param>
-    public void Write(in GraphMark start, Equation conditions)
+    /// <param name="conditions">An unresolved box that these cut away does not count.</param>
+    /// <returns>The doubts.</returns>
+    public List<Doubt> Write(in GraphMark start, Equation conditions)
     {
+        GraphMark proved = graph.Mark;
         List<int> openEnds = OpenEnds(start);
         Dictionary<Strand, int> arcs = network.Strands.ToDictionary(strand => strand, Add);
         foreach (Junction junction in network.Junctions.Where(junction => !_nodes.ContainsKey(junction)))
@@ -28,17 +28,19 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
         }
 
         openEnds.ForEach(Join);
-        foreach ((Box3 box, double gap) in Boxes())
+        List<Doubt> doubts = [.. network.Doubts, .. Crossings.Find(graph, start, proved, snap)];
+        foreach ((Box3 box, double gap) in Boxes(doubts))
         {
-            string? reason = network.Doubts.Find(doubt => IsIn(box, doubt.Place)).Reason;
-            if (gap <= pairs[0].Snap && reason is null)
+            string? reason = doubts.Find(doubt => IsIn(box, doubt.Place)).Reason;
+            if (gap <= snap && reason is null)
                 graph.Snaps.Add(new SnappedBox(box.Min, box.Max, gap));
             else if (!conditions.Misses(box))
                 graph.AddUnresolved(box, reason ?? Doubt.NotApart);
         }
 
-        bool IsIn(Box3 box, Point3 doubt) =>
-            !box.IsApartFrom(Box3.Around(doubt, box.Radius / 8)) && !conditions.Misses(Box3.Around(doubt, box.Radius / 8));
+        return doubts;
+
+        static bool IsIn(Box3 box, Point3 doubt) => !box.IsApartFrom(Box3.Around(doubt, box.Radius / 8));
     }
 
     /// <summary>The nodes where a proved arc stops at a side that it should go on across.</summary>
@@ -50,7 +52,7 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
     {
         Box3 place = graph.Nodes[node].Place;
         if (_nodes.Keys.MinBy(junction => junction.Point.DistanceTo(place.Mid)) is { } nearest
-            && !place.IsApartFrom(Box3.Around(nearest.Point, nearest.Pair.Snap)))
+            && !place.IsApartFrom(Box3.Around(nearest.Point, snap)))
         {
             Note(nearest.Pair, place, 0);
             graph.Merge(node, _nodes[nearest]);
@@ -59,7 +61,9 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
     }
 
     private int NodeOf(Junction junction) =>
-        _nodes.TryGetValue(junction, out int node) ? node : _nodes[junction] = graph.AddNode(junction.Point, junction.Kinds, junction.Pair.Label);
+        _nodes.TryGetValue(junction, out int node)
+            ? node
+            : _nodes[junction] = graph.AddNode(junction.Point, junction.Kinds, junction.Pair.Label);
 
     private int Add(Strand strand)
     {
@@ -67,40 +71,33 @@ internal sealed class NetworkWriter(Network network, List<FacePair> pairs, Curve
         foreach (Tube tube in strand.Tubes)
             graph.AddTube() = tube;
         Note(strand.Pair, strand.Box, strand.Gap);
-        foreach ((Junction end, Box3 place) in new[] { (strand.From, strand.Tubes[0].End(high: false)), (strand.To, strand.Tubes[^1].End(high: true)) })
-        {
-            int node = NodeOf(end);
-            graph.Nodes[node].Place = graph.Nodes[node].Place.Hull(place);
-        }
-
-        return graph.AddArc(_nodes[strand.From], _nodes[strand.To], strand.Contact, first, strand.Pair.Label);
+        return graph.AddArc(NodeOf(strand.From), NodeOf(strand.To), strand.Contact, first, strand.Pair.Label);
     }
 
     private void Note(FacePair pair, Box3 box, double gap) =>
         _extents[pair] = _extents.TryGetValue(pair, out var old) ? (old.Box.Hull(box), Math.Max(old.Gap, gap)) : (box, gap);
 
     /// <summary>
-    /// Disjoint boxes that hold the network, and all that the pairs truly share. One that holds none of the network is a place where
-    /// nothing was found but nothing was proved either: it has no gap, and joins the nearest box that has one.
+    /// Disjoint boxes that hold the network, and all that the pairs truly share. What a pair without any of the network may
+    /// share goes into the nearest box; where there is none, it gets one with an infinite gap.
     /// </summary>
-    private List<(Box3 Box, double Gap)> Boxes()
+    private List<(Box3 Box, double Gap)> Boxes(List<Doubt> doubts)
     {
-        var near = new NearPart();
         List<(Box3 Box, double Gap)> boxes = [];
         foreach ((Box3 box, double gap) in _extents.Values)
             Include(boxes, box, gap);
         foreach (FacePair pair in pairs)
         {
-            Box3 shared = pair.A.Patch.Box.Meet(pair.B.Patch.Box.Widen(2 * pair.Snap));
+            Box3 shared = pair.A.Patch.Box.Meet(pair.B.Patch.Box.Widen(2 * snap));
             (Box3 Box, double Gap)? host = boxes.Count == 0 ? null
                 : _extents.TryGetValue(pair, out var own) ? boxes.Find(other => !other.Box.IsApartFrom(own.Box))
                 : boxes.MinBy(other => other.Box.Mid.DistanceTo(shared.Mid) - other.Box.Radius);
-            if (near.Enclose(new PatchPair(pair.A.Patch, pair.B.Patch), host?.Box) is { } box)
+            if (new NearPart(pair.A.Patch, pair.B.Patch).Enclose(host?.Box) is { } box)
                 Include(boxes, box, host?.Gap ?? double.PositiveInfinity);
         }
 
-        foreach ((Point3 doubt, _) in network.Doubts.Where(doubt => boxes.TrueForAll(box => box.Box.IsApartFrom(doubt.Place))))
-            Include(boxes, Box3.Around(doubt, pairs[0].Snap), double.PositiveInfinity);
+        foreach ((Point3 doubt, _) in doubts.Where(doubt => boxes.TrueForAll(box => box.Box.IsApartFrom(doubt.Place))))
+            Include(boxes, Box3.Around(doubt, snap), double.PositiveInfinity);
         return boxes;
     }
 

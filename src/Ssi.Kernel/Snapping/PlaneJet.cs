@@ -117,7 +117,9 @@ internal sealed class PlaneJet
         return best;
     }
 
-    /// <summary>The direction in which the derivatives of an order change most, and their change at right angles to it as a share.</summary>
+    /// <summary>
+    /// The direction in which the derivatives of an order change most, and their change at right angles to it as a share.
+    /// </summary>
     public ((double X, double Y) Across, double Roundness) Steepest((double X, double Y) at, int order)
     {
         (double a, double b, double c, _, _, _) = NormalEquations(at, order);
@@ -138,7 +140,8 @@ internal sealed class PlaneJet
 
     private double Term(int i, int j) => _terms[i * Nodes + j];
 
-    private (double A, double B, double C, double P, double Q, double Residual) NormalEquations((double X, double Y) at, int order)
+    private (double A, double B, double C, double P, double Q, double Residual) NormalEquations(
+        (double X, double Y) at, int order)
     {
         Expand(at, order + 1);
         double a = 0, b = 0, c = 0, p = 0, q = 0, residual = 0;

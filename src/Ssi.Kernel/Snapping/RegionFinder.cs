@@ -19,7 +19,8 @@ internal static class RegionFinder
             (Point3 point, Point3 velocity) = strand.Middle;
             Point3 across = strand.Pair.A.Nearest(point).Normal.Cross(velocity).Unit();
             double step = Math.Max(strand.Pair.Near, 1e-6 * velocity.Length);
-            FacePair[] left = Covering(point + step * across), right = Covering(point - step * across), both = [.. left, .. right];
+            FacePair[] left = Covering(point + step * across), right = Covering(point - step * across);
+            FacePair[] both = [.. left, .. right];
             foreach (FacePair pair in both)
                 regions.Join(pair, both[0]);
             if (both.Length > 0)
@@ -53,7 +54,8 @@ internal static class RegionFinder
         Budget.Charge(2000);
         Foot onA = pair.A.Nearest(point);
         var site = new Site(onA, pair.B.Nearest(onA.Point));
-        return onA.Point.DistanceTo(point) <= reach + pair.Near && site.Gap <= pair.Snap && pair.A.Inset(site.A) > 0 && pair.B.Inset(site.B) > 0
+        return onA.Point.DistanceTo(point) <= reach + pair.Near && site.Gap <= pair.Snap && pair.A.Inset(site.A) > 0
+            && pair.B.Inset(site.B) > 0
             ? site
             : null;
     }

@@ -1,6 +1,8 @@
 namespace Ssi.Snapping;
 
-/// <summary>An arc of the snapped curve, between two junctions. Its tubes enclose an arc that is within a gap of both faces.</summary>
+/// <summary>
+/// An arc of the snapped curve, between two junctions. Its tubes enclose an arc that is within a gap of both faces.
+/// </summary>
 /// <param name="Pair">The faces.</param>
 /// <param name="From">Its start.</param>
 /// <param name="To">Its end.</param>

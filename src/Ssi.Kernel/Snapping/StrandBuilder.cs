@@ -7,6 +7,9 @@ internal sealed class StrandBuilder(FacePair pair, GapProver prover)
 {
     private const int Nodes = GapProver.Nodes, MaxAttempts = 600, MaxHalvings = 22;
 
+    /// <summary>The sine of an angle under which rounding may scatter the sites by more than snap.</summary>
+    private const double Shallow = 1e-2;
+
     private readonly List<Tube> _tubes = [];
     private double _gap;
     private int _attemptsLeft;
@@ -25,12 +28,15 @@ internal sealed class StrandBuilder(FacePair pair, GapProver prover)
         {
             (double start, double end, Face other) = (way[0][own][along], way[^1][own][along], pair[1 - own]);
             Foot foot = pair[own].OnLine(side.FixedAxis(), pair[own].Domain.Level(side), start + share * (end - start));
-            var site = new Site(foot, neighbour is { } near ? other.Nearest(foot.Point, near[1 - own]) : other.Nearest(foot.Point));
+            var site =
+                new Site(foot, neighbour is { } near ? other.Nearest(foot.Point, near[1 - own]) : other.Nearest(foot.Point));
             return own == 0 ? site : site.Swapped;
         }
     }
 
-    /// <summary>The strand that runs straight from a junction to some sites of a curve, along it, and straight to another.</summary>
+    /// <summary>
+    /// The strand that runs straight from a junction to some sites of a curve, along it, and straight to another.
+    /// </summary>
     public Strand? Through(Stop from, List<Site> way, Stop to, Floor? floor)
     {
         Begin();
@@ -100,7 +106,8 @@ internal sealed class StrandBuilder(FacePair pair, GapProver prover)
             rest -= way[++cut].Point.DistanceTo(way[cut - 1].Point);
         }
         while (cut < way.Length - 2 && rest > way[cut + 1].Point.DistanceTo(way[cut].Point) / 2);
-        return TryCover(way[..(cut + 1)], from, way[cut].Point, course, halvings) && TryCover(way[cut..], way[cut].Point, to, course, halvings);
+        return TryCover(way[..(cut + 1)], from, way[cut].Point, course, halvings)
+            && TryCover(way[cut..], way[cut].Point, to, course, halvings);
     }
 
     private bool TryTube(ReadOnlySpan<Site> way, Point3 from, Point3 to, Course course)
@@ -113,9 +120,13 @@ internal sealed class StrandBuilder(FacePair pair, GapProver prover)
             sites[node] = site;
         }
 
-        // In a valley a small gap says little of the place, so the last terms must be small too.
         double gap = prover.Prove(pair, sites, from, to, out Tube tube);
-        double tail = new Point3(tube.X[^1], tube.Y[^1], tube.Z[^1]).Length + new Point3(tube.X[^2], tube.Y[^2], tube.Z[^2]).Length;
+        if (gap > pair.Snap && sites[Nodes / 2].Crossing.Length < Shallow && GapProver.Smooth(pair, sites) <= pair.Tolerance / 64)
+            gap = prover.Prove(pair, sites, from, to, out tube);
+
+        // In a valley a small gap says little of the place, so the last terms must be small too.
+        double tail =
+            new Point3(tube.X[^1], tube.Y[^1], tube.Z[^1]).Length + new Point3(tube.X[^2], tube.Y[^2], tube.Z[^2]).Length;
         if (!(gap <= pair.Snap && tail <= Math.Max(pair.Tolerance / 64, pair.Snap)))
             return false;
         _tubes.Add(tube);

@@ -23,7 +23,9 @@ internal sealed class StrandFinder
         }
     }
 
-    /// <summary>Between two junctions that follow each other on a side, that side either lies on the other face or does not.</summary>
+    /// <summary>
+    /// Between two junctions that follow each other on a side, that side either lies on the other face or does not.
+    /// </summary>
     public void AlongSides()
     {
         for (int k = 0; k < 8; k++)
@@ -38,20 +40,25 @@ internal sealed class StrandFinder
                 (double start, double end) = (from.Site[own][along], to.Site[own][along]);
                 Point3[] points = [.. Samples.Select(share =>
                     face.OnLine(side.FixedAxis(), face.Domain.Level(side), start + share * (end - start)).Point)];
-                if (points.All(point => _pair[1 - own].Holding(point) is not null) && !_network.Has(from.Junction, to.Junction, points[0]))
+                if (points.All(point => _pair[1 - own].Holding(point) is not null)
+                    && !_network.Has(from.Junction, to.Junction, points[0]))
                     Add(_builder.AlongSide(from, to, own, side), points[0]);
             }
         }
     }
 
-    /// <summary>Follows the curve from wherever a probe meets it, starting far from the junctions, where it is best conditioned.</summary>
+    /// <summary>
+    /// Follows the curve from wherever a probe meets it, starting far from the junctions, where it is best conditioned.
+    /// </summary>
     public void Inside(List<Probe> probes)
     {
         JoinNeighbours();
         var seeds = probes.Concat(Separators())
-            .SelectMany(probe => new LineScan(_pair, probe, _network.Doubts).Run().Select(touch => (Touch: touch, Along: 1 - probe.FixedAxis)))
+            .SelectMany(probe =>
+                new LineScan(_pair, probe, _network.Doubts).Run().Select(touch => (Touch: touch, Along: 1 - probe.FixedAxis)))
             .Where(seed => seed.Touch.Site.Gap <= _pair.Snap && !seed.Touch.IsAtSide)
-            .OrderByDescending(seed => _stops.Select(stop => stop.Junction.Point.DistanceTo(seed.Touch.Site.Point)).DefaultIfEmpty().Min());
+            .OrderByDescending(
+                seed => _stops.Select(stop => stop.Junction.Point.DistanceTo(seed.Touch.Site.Point)).DefaultIfEmpty().Min());
         int lost = 0;
         foreach ((Touch touch, int along) in seeds)
         {
@@ -59,7 +66,7 @@ internal sealed class StrandFinder
                 continue;
             if (touch.Order == 0 || lost >= MaxLostSeeds || !TryFollow(touch, touch.Site.A.Tangent(along)))
             {
-                _network.Witnesses.Add((_pair, touch.Site));
+                _network.Witnesses.Add((_pair, touch));
                 lost += Math.Sign(touch.Order);
             }
         }
@@ -72,7 +79,8 @@ internal sealed class StrandFinder
         {
             Point3 middle = 0.5 * (a.Junction.Point + b.Junction.Point);
             if (a.Junction.Point.DistanceTo(b.Junction.Point) <= _pair.Near + 8 * Math.Min(a.Junction.Blur, b.Junction.Blur)
-                && !_network.Covers(_pair, middle, a.Junction.Point.DistanceTo(middle) / 4) && _pair.Reaches(a.Site, b.Junction.Point))
+                && !_network.Covers(_pair, middle, a.Junction.Point.DistanceTo(middle) / 4)
+                && _pair.Reaches(a.Site, b.Junction.Point))
             {
                 Add(_builder.Through(a, [], b, null), middle);
             }

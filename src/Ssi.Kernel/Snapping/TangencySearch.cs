@@ -9,7 +9,9 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
 {
     private const int Nodes = LineJet.Nodes, Starts = 4, MaxCells = 3000, HighestDerivative = 5;
 
-    /// <summary>A jet is this much wider than its cell, which leaves room to follow a valley from any point of the cell.</summary>
+    /// <summary>
+    /// A jet is this much wider than its cell, which leaves room to follow a valley from any point of the cell.
+    /// </summary>
     private const double Overlap = 1.5, ValleyLength = 0.28;
 
     /// <summary>A tangency that is less round than this may be a point of a valley.</summary>
@@ -32,7 +34,12 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
     private static (double X, double Y) Step((double X, double Y) from, double length, (double X, double Y) direction) =>
         (from.X + length * direction.X, from.Y + length * direction.Y);
 
-    private static double Distance((double X, double Y) a, (double X, double Y) b) => Math.Max(Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
+    private static double Distance((double X, double Y) a, (double X, double Y) b) =>
+        Math.Max(Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
+
+    /// <summary>A point of a square grid that spans a share of the cell, in the coordinates of its jet.</summary>
+    private static (double X, double Y) OnGrid(int index, int side, double share) =>
+        (share * (2.0 * (index / side) / (side - 1) - 1) / Overlap, share * (2.0 * (index % side) / (side - 1) - 1) / Overlap);
 
     private Foot At((double X, double Y) at) =>
         pair.A.At(_cell.X.Mid + Overlap * _cell.X.Radius * at.X, _cell.Y.Mid + Overlap * _cell.Y.Radius * at.Y);
@@ -44,12 +51,13 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
         Foot center = At((0, 0));
         double radius = 0;
         for (int corner = 0; corner < 4; corner++)
-            radius = Math.Max(radius, 1.2 * At(((corner / 2 * 2 - 1) / Overlap, (corner % 2 * 2 - 1) / Overlap)).Point.DistanceTo(center.Point));
-        int axis = cell.X.Width >= cell.Y.Width ? 0 : 1;
-        if (cell[axis].Width <= 0.6)
+            radius = Math.Max(radius, 1.2 * At(OnGrid(corner, 2, 1)).Point.DistanceTo(center.Point));
+        int axis = cell.X.Width / pair.A.CalmWidth(0) >= cell.Y.Width / pair.A.CalmWidth(1) ? 0 : 1;
+        if (IsFlat
+            || (cell[axis].Width <= 1 && pair.B.Patch.Box.IsApartFrom(Box3.Around(center.Point, 1.2 * radius + pair.Snap))))
+            return;
+        if (cell[axis].Width <= pair.A.CalmWidth(axis))
         {
-            if (IsFlat || pair.B.Patch.Box.IsApartFrom(Box3.Around(center.Point, radius + pair.Snap)))
-                return;
             _foot = pair.B.Nearest(center.Point);
             if (_foot.Point.DistanceTo(center.Point) > radius + pair.Snap || TrySettle())
                 return;
@@ -82,10 +90,14 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
         Span<Interval> ranges = stackalloc Interval[3];
         for (int k = 0; k < 9; k++)
         {
-            (Foot onA, Foot onB) = (At(((k / 3 - 1) / Overlap, (k % 3 - 1) / Overlap)), _foot);
+            (Foot onA, Foot onB) = (At(OnGrid(k, 3, 1)), _foot);
             Span<double> jet = [pair.Height(onA.Point, ref onB), onB.Normal.Dot(onA.Dx), onB.Normal.Dot(onA.Dy)];
-            if (double.IsNaN(jet[0]) || onB.Normal.Dot(_foot.Normal) < 0.7)
+            if (double.IsNaN(jet[0]) || onB.Normal.Dot(_foot.Normal) < 0.7
+                || Wiggles(onB, 0) || Wiggles(onB, 1))
+            {
                 return false;
+            }
+
             for (int i = 0; i < 3; i++)
                 ranges[i] = k == 0 ? jet[i] : Interval.Hull(ranges[i], jet[i]);
         }
@@ -100,7 +112,7 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
             _probed.Clear();
             for (int k = 0; k < Starts * Starts && !IsFlat; k++)
             {
-                (double, double) start = (((2 * (k / Starts) + 1.0) / Starts - 1) / Overlap, ((2 * (k % Starts) + 1.0) / Starts - 1) / Overlap);
+                (double, double) start = OnGrid(k, Starts, 1 - 1.0 / Starts);
                 if (jet.MayBeLevel(start, 1 / (Starts * Overlap)))
                     Climb(jet, start);
             }
@@ -108,6 +120,9 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
 
         AddProbes(_cell);
         return true;
+
+        bool Wiggles(in Foot onB, int axis) => pair.B.Patch.Degree(axis) > 2
+            && Math.Abs(onB[axis] - _foot[axis]) > pair.B.CalmWidth(axis);
 
         bool IsClear(Interval range) => range.Mignitude > 0.6 * range.Width + 64 * pair.Snap;
     }
@@ -134,7 +149,9 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
         return PlaneJet.Fit(values, pair.Snap, pair.Noise);
     }
 
-    /// <summary>Goes to a level point, and on to points where ever higher derivatives vanish too, as those are better conditioned.</summary>
+    /// <summary>
+    /// Goes to a level point, and on to points where ever higher derivatives vanish too, as those are better conditioned.
+    /// </summary>
     private void Climb(PlaneJet jet, (double X, double Y) at)
     {
         Budget.Charge(30_000);
@@ -160,7 +177,9 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
         Classify(jet, at, zero);
     }
 
-    /// <summary>A tangency whose leading terms are a power of one line is in a valley, and the gap along its floor decides.</summary>
+    /// <summary>
+    /// A tangency whose leading terms are a power of one line is in a valley, and the gap along its floor decides.
+    /// </summary>
     private void Classify(PlaneJet jet, (double X, double Y) at, Zero zero)
     {
         ((double X, double Y) across, double roundness) = jet.Steepest(at, zero.Order - 1);
@@ -194,7 +213,7 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
 
         Foot onA = At(at);
         double speed = Overlap * Math.Max(_cell.X.Radius * onA.Dx.Length, _cell.Y.Radius * onA.Dy.Length);
-        onA = pair.A.At(Math.Clamp(onA.X, pair.A.Domain.X.Lo, pair.A.Domain.X.Hi), Math.Clamp(onA.Y, pair.A.Domain.Y.Lo, pair.A.Domain.Y.Hi));
+        onA = pair.A.Clamp(onA);
         Touches.Add(new Touch(new Site(onA, pair.B.Nearest(onA.Point, _foot)), zero.Order, zero.Blur * speed));
 
         (double X, double Y) Floor(double along, ref double offset)
@@ -219,6 +238,7 @@ internal sealed class TangencySearch(FacePair pair, List<Doubt> doubts)
             return;
         _probed.Add(at);
         for (int axis = 0; axis < 2; axis++)
-            Probes.Add(new Probe(axis, foot[axis], Interval.Intersect(Interval.Around(foot[1 - axis], _cell[1 - axis].Radius), pair.A.Domain[1 - axis])));
+            Probes.Add(new Probe(axis, foot[axis],
+                Interval.Intersect(Interval.Around(foot[1 - axis], _cell[1 - axis].Radius), pair.A.Domain[1 - axis])));
     }
 }

@@ -12,11 +12,8 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
     public void Run()
     {
         // The part of an outline that runs along the cut is not known.
-        foreach ((Junction point, List<Strand> outline) in network.Regions)
-        {
-            if (!condition.SignOn(point.Pair.A.Patch.Box).IsPositive || outline.Count == 0 || outline.Exists(strand => !condition.SignOn(strand.Box).IsPositive))
-                network.Doubts.Add(new Doubt(point.Point, Doubt.CutOverlap));
-        }
+        if (!network.FlatPairs.All(pair => IsWhole(pair.A) || IsWhole(pair.B)))
+            network.Doubts.AddRange(network.Regions.Select(region => new Doubt(region.Point.Point, Doubt.CutOverlap)));
 
         Strand[] strands = [.. network.Strands];
         network.Strands.Clear();
@@ -49,6 +46,8 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
         return RestrictionRounding * size + 2 * Rounding.Unit * Math.Abs(model[0]);
     }
 
+    private bool IsWhole(Face face) => condition.SignOn(face.Patch.Box).IsPositive;
+
     private double Value(Point3 point) => condition.SignOn(point).Mid;
 
     /// <summary>About the length of the gradient, which turns a value into a distance.</summary>
@@ -77,7 +76,8 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
             foreach ((Zero zero, double blur) in Zeros(strand.Pair, tube))
             {
                 Point3 point = tube.At(zero.At).Point;
-                if (new[] { from, strand.To }.FirstOrDefault(end => end.Point.DistanceTo(point) <= 2 * blur + strand.Pair.Snap) is { } known)
+                Junction[] ends = [from, strand.To];
+                if (Array.Find(ends, end => end.Point.DistanceTo(point) <= 2 * blur + strand.Pair.Snap) is { } known)
                 {
                     known.Kinds |= VertexKinds.Boundary;
                     known.IsSpecial |= known == strand.From || known == strand.To;
@@ -85,7 +85,8 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
                 }
 
                 var site = new Site(strand.Pair.A.Nearest(point), strand.Pair.B.Nearest(point));
-                var cut = new Junction(strand.Pair, site) { Point = point, Kinds = VertexKinds.Boundary, IsSpecial = zero.Order > 1 };
+                var cut =
+                    new Junction(strand.Pair, site) { Point = point, Kinds = VertexKinds.Boundary, IsSpecial = zero.Order > 1 };
                 network.Junctions.Add(cut);
                 if (zero.At > low)
                     tubes.Add(Restrict(tube, low, zero.At));
@@ -109,7 +110,9 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
         }
     }
 
-    /// <summary>The zeros along a tube in order, with their blur in space. The jet reaches a little past the tube's ends.</summary>
+    /// <summary>
+    /// The zeros along a tube in order, with their blur in space. The jet reaches a little past the tube's ends.
+    /// </summary>
     private List<(Zero Zero, double Blur)> Zeros(FacePair pair, Tube tube)
     {
         const double Overlap = 1.001;
@@ -123,7 +126,8 @@ internal sealed class Trimmer(Network network, SpaceFunction condition)
         }
         else if (!jet.IsFlat(pair.Snap))
         {
-            foreach (Zero zero in jet.Zeros(pair.Snap).Where(zero => !kept.Exists(other => Math.Abs(other.At - zero.At) <= 2 * other.Blur)))
+            foreach (Zero zero in jet.Zeros(pair.Snap)
+                .Where(zero => !kept.Exists(other => Math.Abs(other.At - zero.At) <= 2 * other.Blur)))
                 kept.Add(zero);
         }
 

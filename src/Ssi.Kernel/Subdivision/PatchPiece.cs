@@ -96,6 +96,10 @@ internal sealed class PatchPiece
             double twist = (a - b - c + d).Length;
             double lengthX = AlongX.Length + bendX + 1e-300;
             double lengthY = AlongY.Length + bendY + 1e-300;
+
+            // A side that is one point has no length, but only cutting along it takes its slack away.
+            ref double wider = ref _box.X.Width > _box.Y.Width ? ref lengthX : ref lengthY;
+            wider = double.IsFinite(_slack) ? Math.Max(wider, _slack) : wider;
             _measures = ((4.5 * bendX / lengthX + twist / (lengthY + twist), lengthX),
                 (4.5 * bendY / lengthY + twist / (lengthX + twist), lengthY));
         }

@@ -11,11 +11,13 @@ internal sealed class Export
     private readonly Point3 _x, _y, _shift;
     private readonly double _scale, _extent;
     private readonly bool _isSwapped;
+    private readonly string _name;
 
     /// <param name="path">A problem file, with its expected answer beside it.</param>
     /// <param name="seed">Decides all the rest.</param>
     public Export(string path, int seed)
     {
+        _name = $"{Path.GetFileName(path)} with seed {seed}";
         var random = new Random(seed);
         var exporter = new Exporter(random);
         JsonElement problem = JsonElement.Parse(File.ReadAllText(path));
@@ -48,7 +50,7 @@ internal sealed class Export
     public Intersection Solve(Point3 snaps = default)
     {
         (Surface a, Surface b) = Surfaces(snaps);
-        return Intersection.Of(a, b, new IntersectionOptions { Snap = Snap, Tolerance = Tolerance });
+        return Intersection.Of(a, b, new IntersectionOptions { Snap = Snap, Tolerance = Tolerance, MaxSteps = 1_000_000_000 });
     }
 
     public (Surface A, Surface B) Surfaces(Point3 snaps = default)
@@ -73,7 +75,8 @@ internal sealed class Export
             yield return $"{result.Components} components, {result.Cycles} cycles, degrees [{string.Join(' ', result.Degrees)}]";
         }
 
-        foreach (JsonElement point in nodes.Select(node => node.GetProperty("point")).Concat(_expected.GetProperty("corners").EnumerateArray()))
+        foreach (JsonElement point in nodes.Select(node => node.GetProperty("point"))
+            .Concat(_expected.GetProperty("corners").EnumerateArray()))
         {
             if (!result.Vertices.Any(vertex => vertex.Point.DistanceTo(Place(Exporter.Point(point))) <= Tolerance))
                 yield return $"no vertex at {point}";
@@ -88,13 +91,16 @@ internal sealed class Export
         foreach (string key in new[] { "length", "tangentialLength" })
         {
             double length = result.Edges.Where(edge => key == "length" || edge.Contact == Contact.Tangential)
-                .Sum(edge => edge.Polyline.Points.ToArray() is var points ? points.Zip(points.Skip(1), (p, q) => p.DistanceTo(q)).Sum() : 0);
+                .Sum(edge => edge.Polyline.Points.ToArray() is var points
+                    ? points.Zip(points.Skip(1), (p, q) => p.DistanceTo(q)).Sum() : 0);
             if (Math.Abs(length - _scale * _expected.GetProperty(key).GetDouble()) > 100 * Tolerance * result.Edges.Count)
                 yield return $"{key} {length / _scale}";
         }
 
         int Count(string key) => _expected.GetProperty(key).GetInt32();
     }
+
+    public override string ToString() => _name;
 
     private Point3 Place(Point3 p) => _shift + _scale * (p.X * _x + p.Y * _y + p.Z * _x.Cross(_y));
 }

@@ -38,23 +38,28 @@ internal sealed class Exporter(Random random)
         double Size(string key) => Real(surface.GetProperty(key));
 
         Net Frustum(double low, double high) => Revolve(
-            At("base"), At("top") - At("base"), new(1, [0, 0, 1, 1], [((low, 0), 1), ((high, At("top").DistanceTo(At("base"))), 1)]));
+            At("base"), At("top") - At("base"),
+            new(1, [0, 0, 1, 1], [((low, 0), 1), ((high, At("top").DistanceTo(At("base"))), 1)]));
 
         static double Apply(JsonElement row, Point3 p) => Point(row).Dot(p) + Real(row[3]);
     }
 
-    public Point3 Direction() => new Point3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5).Unit();
+    public Point3 Direction() =>
+        new Point3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5).Unit();
 
     private static Net Copy(JsonElement surface)
     {
         Point3[] points = [.. Entries("points").Select(Point)];
-        double[] weights = surface.TryGetProperty("weights", out _) ? [.. Entries("weights").Select(Real)] : [.. points.Select(_ => 1.0)];
+        double[] weights = surface.TryGetProperty("weights", out _) ? [.. Entries("weights").Select(Real)]
+            : [.. points.Select(_ => 1.0)];
         JsonElement degree = surface.GetProperty("degree"), knots = surface.GetProperty("knots");
         return new Net(
-            degree[0].GetInt32(), degree[1].GetInt32(), [.. knots[0].EnumerateArray().Select(Real)], [.. knots[1].EnumerateArray().Select(Real)],
+            degree[0].GetInt32(), degree[1].GetInt32(), [.. knots[0].EnumerateArray().Select(Real)],
+            [.. knots[1].EnumerateArray().Select(Real)],
             points, weights);
 
-        IEnumerable<JsonElement> Entries(string key) => surface.GetProperty(key).EnumerateArray().SelectMany(row => row.EnumerateArray());
+        IEnumerable<JsonElement> Entries(string key) =>
+            surface.GetProperty(key).EnumerateArray().SelectMany(row => row.EnumerateArray());
     }
 
     /// <summary>An arc of the unit circle in equal quadratic pieces.</summary>
@@ -79,7 +84,8 @@ internal sealed class Exporter(Random random)
             return Arcs(start, 2 * Math.PI, random.Next(3) == 0 ? 3 : 4);
         (double sin, double cos) = Math.SinCos(start);
         (double X, double Y)[] halves = [(1, 0), (1, 2), (-1, 2), (-1, 0), (-1, -2), (1, -2), (1, 0)];
-        return new(3, Curve<double>.KnotsOf(3, 2), [.. halves.Select((p, k) => ((cos * p.X - sin * p.Y, sin * p.X + cos * p.Y), k % 3 == 0 ? 1 : 1.0 / 3))]);
+        return new(3, Curve<double>.KnotsOf(3, 2),
+            [.. halves.Select((p, k) => ((cos * p.X - sin * p.Y, sin * p.X + cos * p.Y), k % 3 == 0 ? 1 : 1.0 / 3))]);
     }
 
     private Point3 Axis() => random.Next(6) switch { 0 => Direction(), 1 => new(1, 0, 0), 2 => new(0, 1, 0), _ => new(0, 0, 1) };
@@ -93,7 +99,8 @@ internal sealed class Exporter(Random random)
     private Net Plane(Point3 point, Point3 normal, Point3[] cover)
     {
         (Point3 u, Point3 v) = Across(normal);
-        double reach = (1.1 + random.NextDouble()) * cover.Max(p => Math.Max(Math.Abs((p - point).Dot(u)), Math.Abs((p - point).Dot(v))));
+        double reach =
+            (1.1 + random.NextDouble()) * cover.Max(p => Math.Max(Math.Abs((p - point).Dot(u)), Math.Abs((p - point).Dot(v))));
         return Net.Quad(point - reach * (u + v), 2 * reach * u, 2 * reach * v);
     }
 
@@ -103,7 +110,9 @@ internal sealed class Exporter(Random random)
         (Point3 u, Point3 v) = Across(axis);
         Curve<(double X, double Y)> circle = Circle();
         var grid = circle.Points.SelectMany(turn => profile.Points.Select(p => (
-            Point: origin + p.Point.X * (turn.Point.X * u + turn.Point.Y * v) + p.Point.Y * axis.Unit(), Weight: turn.Weight * p.Weight)));
-        return new Net(circle.Degree, profile.Degree, circle.Knots, profile.Knots, [.. grid.Select(p => p.Point)], [.. grid.Select(p => p.Weight)]);
+            Point: origin + p.Point.X * (turn.Point.X * u + turn.Point.Y * v) + p.Point.Y * axis.Unit(),
+            Weight: turn.Weight * p.Weight)));
+        return new Net(circle.Degree, profile.Degree, circle.Knots, profile.Knots, [.. grid.Select(p => p.Point)],
+            [.. grid.Select(p => p.Weight)]);
     }
 }

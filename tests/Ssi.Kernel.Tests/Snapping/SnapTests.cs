@@ -1,0 +1,130 @@
+namespace Ssi.Tests.Snapping;
+
+public sealed class SnapTests
+{
+    private const double Snap = 1e-9;
+
+    private static readonly IntersectionOptions Options = new() { Snap = Snap, Tolerance = 1e-5 };
+    private static readonly Surface Ball = Surface.Sphere((0, 0, 0), 1);
+
+    /// <summary>Two free-form surfaces whose heights differ by a polynomial, plus noise of a hundredth of snap.</summary>
+    [Theory]
+    [InlineData("y^2-x^3", new[] { 1, 1 }, false)]
+    [InlineData("y^2-x^4", new[] { 1, 1, 1, 1, 4 }, false)]
+    [InlineData("y^2+x^4", new[] { 0 }, false)]
+    [InlineData("x^4+y^4", new[] { 0 }, false)]
+    [InlineData("x^3-3*x*y^2", new[] { 1, 1, 1, 1, 1, 1, 6 }, false)]
+    [InlineData("(y-x^2/2)^2", new[] { 1, 1 }, true)]
+    [InlineData("(y-x/2)^3", new[] { 1, 1 }, true)]
+    [InlineData("(x^2+y^2-1/4)^2", new int[0], true)]
+    [InlineData("(y-x/2)^2*(x+y/4)", new[] { 1, 1, 1, 1, 4 }, true)]
+    [InlineData("(y-x/2)^2*(x+y/4)^2", new[] { 1, 1, 1, 1, 4 }, true)]
+    public void Noise_does_not_break_up_a_contact(string difference, int[] degrees, bool isTangential)
+    {
+        const string Height = "x^2/5-x*y/7+y^3/11";
+        Intersection result = Intersection.Of(
+            Graph($"{Height}+({difference})/4+1e-11*(1-x+y/2+x*y)", 0.8), Graph(Height, 1.25), Options);
+
+        Assert.Equal(IntersectionStatus.Snapped, result.Status);
+        Assert.Equal(degrees, result.Degrees);
+        Assert.Equal(1, result.Components);
+        Assert.Equal(isTangential, result.Edges.Any(edge => edge.Contact == Contact.Tangential));
+        Assert.All(
+            result.Vertices.Where(vertex => vertex.Degree is 0 or > 2), vertex => Assert.InRange(vertex.Point.Length, 0, 1e-6));
+
+        static Surface Graph(string height, double reach) =>
+            Surface.Parametric("x", "y", height, Parameter.Range("x", -0.9 * reach, reach), Parameter.Range("y", -reach, reach));
+    }
+
+    [Theory]
+    [InlineData(0.7)]
+    [InlineData(-0.7)]
+    [InlineData(0.001)]
+    public void The_listed_gap_is_at_least_the_true_one_and_its_box_is_small(double share)
+    {
+        Intersection result = Intersection.Of(Ball, Surface.Plane((0, 0, 1 + share * Snap), (0, 0, 1)), Options);
+
+        Point3 point = Assert.Single(result.Vertices).Point;
+        SnappedBox box = Assert.Single(result.Snaps);
+        Assert.InRange(box.Gap, Math.Max(Math.Abs(point.Length - 1), Math.Abs(point.Z - 1 - share * Snap)), Snap);
+        Assert.InRange(box.Min.DistanceTo(box.Max), 0, 0.3);
+        Assert.False(((Ssi.Geometry.Box3)box.Min).Hull(box.Max).IsApartFrom(point));
+    }
+
+    [Theory]
+    [InlineData(0.5, 1)]
+    [InlineData(1 - 2 * Snap, 1)]
+    [InlineData(1 + 2 * Snap, 0)]
+    public void With_nothing_to_snap_the_result_is_certified(double height, int loops)
+    {
+        Intersection result = Intersection.Of(Ball, Surface.Plane((0, 0, height), (0, 0, 1)), Options);
+
+        Assert.Equal((IntersectionStatus.Certified, loops), (result.Status, result.Cycles));
+    }
+
+    [Fact]
+    public void A_warm_transversal_call_with_snap_allocates_nothing()
+    {
+        var intersector = new Intersector();
+        Primitive plane = Primitive.Plane((0, 0, 0.5), (0.1, 0, 1));
+        intersector.Intersect(Ball, plane, Options);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        intersector.Intersect(Ball, plane, Options);
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Theory]
+    [InlineData(0.3, IntersectionStatus.Snapped, 1, 1)]
+    [InlineData(10, IntersectionStatus.Certified, 4, 0)]
+    public void Faces_are_joined_across_a_gap_within_snap_only(
+        double snaps, IntersectionStatus status, int components, int cycles)
+    {
+        Point3[] corners = [new(0, 0, 0), new(2, 0, 0), new(2, 1, 0), new(0, 1, 0)];
+        Surface box = Surface.Part(corners.Select((corner, i) =>
+        {
+            Point3 along = corners[(i + 1) % 4] - corner;
+            return Net.Quad(corner, (1 - snaps * Snap / along.Length) * along, new Point3(0, 0, 1)).Written(17);
+        }));
+
+        Intersection result = Intersection.Of(box, Surface.Plane((0, 0, 0.4), (0.1, 0.05, 1)), Options);
+
+        Assert.Equal((status, components, cycles), (result.Status, result.Components, result.Cycles));
+    }
+
+    [Fact]
+    public void Bounds_and_clips_cut_a_snapped_curve()
+    {
+        Surface bore = Surface.Of(Primitive.Cylinder((0, 0, -2), (0, 0, 2), 1 + Snap / 10).Clip((0, 0, 0), (1, 0, 0)));
+
+        Intersection result = Intersection.Of(Ball, bore, Options with { Bounds = ((-2, -0.6, -2), (2, 2, 2)) });
+
+        Assert.Equal(IntersectionStatus.Snapped, result.Status);
+        Assert.Equal([1, 1], result.Degrees);
+        Assert.Contains(result.Vertices, vertex => vertex.Point.DistanceTo(new Point3(0.8, -0.6, 0)) < 1e-7);
+        Assert.Contains(result.Vertices, vertex => vertex.Point.DistanceTo(new Point3(0, 1, 0)) < 1e-7);
+    }
+
+    [Fact]
+    public void An_overlap_is_outlined_by_the_borders_of_both_surfaces()
+    {
+        Intersection result = Intersection.Of(
+            Net.Quad(new(0, 0, 0), new(2, 0, 0), new(0, 2, Snap / 9)).Written(17),
+            Net.Quad(new(1, 1, 0), new(2, 0, 0), new(0, 2, 0)).Written(17), Options);
+
+        Overlap overlap = Assert.Single(result.Overlaps);
+        Assert.Equal(4, overlap.Outline.Count);
+        Assert.Equal((1, 1), (result.Components, result.Cycles));
+        Assert.True(overlap.Point is { X: > 1 and < 2, Y: > 1 and < 2 });
+    }
+
+    [Fact]
+    public void A_contact_that_widens_past_snap_is_partial()
+    {
+        Intersection result = Intersection.Of(
+            Surface.Cylinder((0, 0, 0), (0, 0, 4), 1), Surface.Cylinder((2, 0, 0), (2 + 3 * Snap, 0, 4), 1), Options);
+
+        Assert.Equal(IntersectionStatus.Partial, result.Status);
+        Assert.Empty(result.Snaps);
+    }
+}
