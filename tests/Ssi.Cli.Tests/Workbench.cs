@@ -39,9 +39,8 @@ public abstract class Workbench : IDisposable
     /// <summary>Skips the test where the program is absent, or where it exits with 77 for want of a library.</summary>
     protected string Reader(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            program, arguments)
-        { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Folder };
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.WorkingDirectory = Folder;
         start.Environment["HOME"] = Folder;
         start.Environment["NODE_PATH"] =
             Path.Combine(TestData.Root, "artifacts", "node_modules") + Path.PathSeparator
