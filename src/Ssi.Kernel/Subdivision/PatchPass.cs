@@ -76,6 +76,21 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         }
     }
 
+    /// <summary>A small box where G and its gradient are least, and so where its rounding errors matter most.</summary>
+    private static Box2 Flattest(Series g)
+    {
+        ((double X, double Y) best, double least) = ((0, 0), double.PositiveInfinity);
+        for (int i = 0; i < 9; i++)
+        {
+            (double x, double y) = (0.75 * (i / 3 - 1), 0.75 * (i % 3 - 1));
+            (double value, double dx, double dy) = g.At(x, y);
+            if (Math.Abs(value) + Math.Abs(dx) + Math.Abs(dy) is var size && size < least)
+                (best, least) = ((x, y), size);
+        }
+
+        return new Box2(Interval.Around(best.X, 0.125), Interval.Around(best.Y, 0.125));
+    }
+
     private bool Misses(in Box3 box) => _equation.Misses(Snap == 0 ? box : box.Widen(Snap));
 
     /// <summary>False, with nothing written or listed, gives the patch up whole.</summary>
@@ -135,8 +150,8 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         if (_subdivider.Ambiguous is [(Box4 first, _), ..])
         {
             // A whole patch is its own map, and a tile is given up below, so the zoom is free for this probe.
-            if (_equation.F.On(_zoom.Load(patch, tile.Within(first.On(0))), _pool).Noise * WorthZooming < g.Noise
-                && tile.Box.X.Width > 1e-4)
+            Box2 suspect = tile.Within(first[0].Width < 2 || first[1].Width < 2 ? first.On(0) : Flattest(g));
+            if (tile.Box.X.Width > 1e-4 && _equation.F.On(_zoom.Load(patch, suspect), _pool).Noise * WorthZooming < g.Noise)
                 return Outcome.Imprecise;
 
             // The corners of a tile's cells are not exact on the patch.
