@@ -33,7 +33,8 @@ internal sealed class Call
     public void CheckTolerance(in Box3 region, Equation? equation = null)
     {
         double size = region.IsApartFrom(Bounds) ? 0 : region.Meet(Bounds).Magnitude;
-        if (double.IsFinite(size) && Tolerance < FinestTolerance * size && (equation is null || MayReachFar(region.Meet(Bounds), equation)))
+        if (double.IsFinite(size) && Tolerance < FinestTolerance * size
+            && (equation is null || MayReachFar(region.Meet(Bounds), equation)))
         {
             throw new ArgumentException(FormattableString.Invariant(
                 $"Doubles cannot deliver the tolerance {Tolerance:G3} at coordinates of size {size:G3}; use at least {2 * FinestTolerance * size:G1}."));
@@ -57,7 +58,9 @@ internal sealed class Call
         Graph.Ports.Truncate(0);
     }
 
-    /// <summary>Gives up where a curve since the mark ends at the end of an earlier one, on a face that was solved apart.</summary>
+    /// <summary>
+    /// Gives up where a curve since the mark ends at the end of an earlier one, on a face that was solved apart.
+    /// </summary>
     public void GiveUpMeetingEnds(in GraphMark mark)
     {
         foreach (Node earlier in Graph.Nodes[..mark.Nodes])

@@ -52,7 +52,8 @@ internal sealed class ChartRoute(Call call)
             else
             {
                 foreach (AmbiguousBox box in _pass.Ambiguous)
-                    call.Graph.AddUnresolved(box.Enclosure.Meet(call.Bounds), call.MayGoExact ? Reasons.NoRationalChart : call.WhyNotExact);
+                    call.Graph.AddUnresolved(
+                        box.Enclosure.Meet(call.Bounds), call.MayGoExact ? Reasons.NoRationalChart : call.WhyNotExact);
             }
 
             call.JoinPorts();

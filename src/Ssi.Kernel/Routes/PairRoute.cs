@@ -17,14 +17,17 @@ internal sealed class PairRoute(Call call)
             return;
         call.CheckTolerance(a.Box.Meet(b.Box));
         GraphMark start = call.Graph.Mark;
-        if (!call.Options.ForceExact && (TryIntervals(a, b, conditions, stopsAtDoubt: call.MayGoExact) || (!_pass.HasStopped && !call.MayGoExact)))
+        if (!call.Options.ForceExact
+            && (TryIntervals(a, b, conditions, stopsAtDoubt: call.MayGoExact) || (!_pass.HasStopped && !call.MayGoExact)))
             return;
         call.Graph.Rewind(start);
         if (!call.MayGoExact || !TryWithinShare(a, b, conditions))
             TryIntervals(a, b, conditions, stopsAtDoubt: false);
     }
 
-    /// <summary>The paper's route may use most of the steps that are left, but not all, so that intervals can still run.</summary>
+    /// <summary>
+    /// The paper's route may use most of the steps that are left, but not all, so that intervals can still run.
+    /// </summary>
     private bool TryWithinShare(Atlas a, Atlas b, Equation conditions)
     {
         bool isSolved = false;
@@ -48,7 +51,9 @@ internal sealed class PairRoute(Call call)
         return call.Graph.IsWholeSince(start);
     }
 
-    /// <summary>The paper's route: one surface is implicitized. False, with the graph as it was, if that leaves any doubt.</summary>
+    /// <summary>
+    /// The paper's route: one surface is implicitized. False, with the graph as it was, if that leaves any doubt.
+    /// </summary>
     private bool TryImplicitize(Atlas a, Atlas b, Equation conditions)
     {
         GraphMark start = call.Graph.Mark;

@@ -86,8 +86,8 @@ internal sealed class Router(Call call)
     }
 
     /// <summary>
-    /// About the number of coefficients of G over all patches, with one shape as the chart. A chart far larger than the other shape
-    /// counts as costly, since its rounding errors have its own size.
+    /// About the number of coefficients of G over all patches, with one shape as the chart. A chart far larger than the other
+    /// shape counts as costly, since its rounding errors have its own size.
     /// </summary>
     private static double Cost(Shape chart, Shape other)
     {

@@ -39,7 +39,8 @@ internal sealed class ExactPatch(Patch patch)
     ];
 
     /// <summary>The other irregular parameters in the square.</summary>
-    public PlanePoint[] IrregularPoints => field ??= IsRegularButForSides || IsCurve ? [] : [.. CurveCut.CommonZeros(ReducedNormal)];
+    public PlanePoint[] IrregularPoints =>
+        field ??= IsRegularButForSides || IsCurve ? [] : [.. CurveCut.CommonZeros(ReducedNormal)];
 
     private BiPolynomial NormalFactor => field ??= SurfaceMap.CommonFactor(Map.Normal);
 

@@ -50,7 +50,8 @@ internal sealed class PatchCurve
                 CutAtRims(other);
         }
 
-        Curve = new PlaneCurve(G, [.. _markers.Select(marker => marker.Normalized()).Distinct()]) { Shortcut = RationalContact.For };
+        Curve = new PlaneCurve(
+            G, [.. _markers.Select(marker => marker.Normalized()).Distinct()]) { Shortcut = RationalContact.For };
     }
 
     public ExactPatch Patch { get; }
