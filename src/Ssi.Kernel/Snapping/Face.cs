@@ -5,7 +5,7 @@ namespace Ssi.Snapping;
 /// </summary>
 internal sealed class Face
 {
-    private const int Grid = 5, NewtonSteps = 30, WarySteps = 8;
+    private const int Grid = 5, NewtonSteps = 30, WarySteps = 8, StartsOnFold = 6;
 
     /// <summary>The factor by which the noise of the input may grow where a patch is continued past its border.</summary>
     private const double NoiseGrowth = 6;
@@ -13,6 +13,7 @@ internal sealed class Face
     private readonly FaceMap _map;
     private readonly Foot[] _samples;
     private readonly Point3?[] _poles;
+    private readonly int _starts;
     private readonly double _snap, _reachX, _reachY;
 
     private Face(Patch patch, FaceMap map, Box2 domain, double snap)
@@ -22,6 +23,9 @@ internal sealed class Face
         _poles = [.. Sides.All.ToArray().Select(side => Collapse(side.FixedAxis(), domain.Level(side)))];
         Size = Math.Max(_samples.Max(sample => sample.Point.DistanceTo(_samples[Grid * Grid / 2].Point)), snap);
         (_reachX, _reachY) = (Reach(0), Reach(1));
+
+        // Where a face folds back, the nearest sample may be on the wrong side of the fold.
+        _starts = _samples.All(sample => sample.Normal.Dot(_samples[Grid * Grid / 2].Normal) > 0.5) ? 1 : StartsOnFold;
 
         double Reach(int axis) => Math.Max(1.3, Math.Pow(NoiseGrowth, 1.0 / Math.Max(1, patch.Degree(axis))));
 
@@ -81,14 +85,19 @@ internal sealed class Face
     /// <summary>The nearest point of the face, border included.</summary>
     public Foot Nearest(Point3 target)
     {
-        (int best, double least) = (0, double.PositiveInfinity);
+        Span<double> distances = stackalloc double[_samples.Length];
+        Span<int> order = stackalloc int[_samples.Length];
         for (int k = 0; k < _samples.Length; k++)
+            (distances[k], order[k]) = (_samples[k].Point.DistanceTo(target), k);
+        distances.Sort(order);
+        Foot best = Nearest(target, _samples[order[0]]);
+        for (int k = 1; k < _starts && best.Point.DistanceTo(target) > _snap; k++)
         {
-            Point3 miss = _samples[k].Point - target;
-            (best, least) = miss.Dot(miss) < least ? (k, miss.Dot(miss)) : (best, least);
+            Foot foot = Nearest(target, _samples[order[k]]);
+            best = foot.Point.DistanceTo(target) < best.Point.DistanceTo(target) ? foot : best;
         }
 
-        return Nearest(target, _samples[best]);
+        return best;
     }
 
     /// <summary>The same by descent from a foot nearby, which also settles the parameter that a pole leaves open.</summary>

@@ -92,6 +92,24 @@ public sealed class SnapTests
         Assert.Equal((status, components, cycles), (result.Status, result.Components, result.Cycles));
     }
 
+    /// <summary>A corner was once not found on its own face, because the nearest sample lay across a tight fold.</summary>
+    [Fact]
+    public void The_corners_of_a_folded_lip_are_joined()
+    {
+        (double Near, double Far, double Width, double Low, double High)[] rows =
+            [(2.7, 3.3, 0.25, 0, 0), (2.8, 3.525, 0.25, 0.075, 0.094), (2.9, 3.45, 0.15, 0.075, 0.112), (2.8, 3.2, 0.15, 0, 0)];
+        double[] knots = Curve<double>.KnotsOf(3, 1);
+        Point3[] points = [.. rows.SelectMany(r => new Point3[]
+            { new(r.Near, 0, r.Low), new(r.Near, r.Width, r.Low), new(r.Far, r.Width, r.High), new(r.Far, 0, r.High) })];
+        var half = new Net(3, 3, knots, knots, points, [.. points.Select(_ => 1.0)]);
+        Surface lip = Surface.Part(half.Written(17), half.Map(p => p with { Y = -p.Y - Snap / 10 }).Written(17));
+
+        Intersection result = Intersection.Of(lip, Surface.Plane((0, 0, Snap / 20), (0, 0, 1)), Options);
+
+        Assert.Equal((IntersectionStatus.Snapped, 2, 2), (result.Status, result.Components, result.Cycles));
+        Assert.Empty(result.Degrees);
+    }
+
     [Fact]
     public void Bounds_and_clips_cut_a_snapped_curve()
     {
