@@ -68,6 +68,8 @@ internal sealed class PairCells(Budget budget) : CellSystem
             widest = Math.Max(widest, cell[axis].Width);
         }
 
+        if (best >= 0 && _pair.Snap > 0 && IsNearlyTangent(a, b))
+            return new Verdict(CellKind.Hopeless);
         return best >= 0 ? new Verdict(CellKind.Monotone, best)
             : widest < 64 * Overhang ? new Verdict(CellKind.Hopeless)
             : new Verdict(CellKind.Undecided, AxisToCut(cell, a, b));
@@ -112,6 +114,14 @@ internal sealed class PairCells(Budget budget) : CellSystem
 
     public override Box4 Locate(int axis, double level, in Box4 cell, in Box4 near) =>
         _pair.NewtonStep(axis, _pair.Approach(axis, cell.With(axis, level), near), Jacobian);
+
+    /// <summary>Noise can round a cusp off into a smooth curve, but not open the angle there.</summary>
+    private bool IsNearlyTangent(PatchPiece a, PatchPiece b)
+    {
+        Point3 first = a.AlongX.Cross(a.AlongY), second = b.AlongX.Cross(b.AlongY), across = first.Cross(second);
+        double size = Math.Min(_pair.A.Box.Radius, _pair.B.Box.Radius);
+        return across.Dot(across) * size < 16 * _pair.Snap * first.Dot(first) * second.Dot(second);
+    }
 
     private void Enter(int depth, in Box4 half, int axis)
     {

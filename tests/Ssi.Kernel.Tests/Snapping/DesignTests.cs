@@ -18,21 +18,19 @@ public sealed class DesignTests(ITestOutputHelper output)
     {
         string[] paths = [.. Directory.GetFiles(Folder(group))
             .Where(path => !path.EndsWith(".expected.json", StringComparison.Ordinal)).Order()];
-        int partial = 0;
-        foreach (string path in paths)
+        List<string> misses = [];
+        foreach (Export export in paths.SelectMany(Exports))
         {
-            foreach (Export export in Exports(path))
-            {
-                Intersection result = export.Solve();
-                if (result.Status == IntersectionStatus.Partial)
-                    partial++;
-                else
-                    Assert.True(!export.Faults(result).Any(), $"{export}: {string.Join("; ", export.Faults(result))}");
-            }
+            Intersection result = export.Solve();
+            bool isPartial = result.Status == IntersectionStatus.Partial;
+            Assert.True(isPartial || !export.Faults(result).Any(), $"{export}: {string.Join("; ", export.Faults(result))}");
+            if ((isPartial ? "partial" : export.Displacements(result).FirstOrDefault()) is { } miss)
+                misses.Add($"{export}: {miss}");
         }
 
-        output.WriteLine($"{partial} of {paths.Length * Rounds} exports are partial.");
-        Assert.InRange(partial, 0, paths.Length * Rounds / 100);
+        string report = $"{misses.Count} of {paths.Length * Rounds} are partial or displaced. {string.Join("; ", misses)}";
+        output.WriteLine(report);
+        Assert.True(misses.Count <= paths.Length * Rounds / 100, report);
     }
 
     /// <summary>Each row moves the second surface by 10 snaps, so that a contact opens, and gives what is left.</summary>

@@ -59,7 +59,7 @@ internal sealed class Export
         return _isSwapped ? (b, a) : (a, b);
     }
 
-    /// <summary>How a result that is not partial differs from the design.</summary>
+    /// <summary>How the graph of a result that is not partial differs from that of the design.</summary>
     public IEnumerable<string> Faults(Intersection result)
     {
         if (result.Snaps.Any(box => !(box.Gap <= Snap)))
@@ -75,7 +75,15 @@ internal sealed class Export
             yield return $"{result.Components} components, {result.Cycles} cycles, degrees [{string.Join(' ', result.Degrees)}]";
         }
 
-        foreach (JsonElement point in nodes.Select(node => node.GetProperty("point"))
+        int Count(string key) => _expected.GetProperty(key).GetInt32();
+    }
+
+    /// <summary>Where a result is farther than the tolerance from the design, which a small gap does not rule out.</summary>
+    public IEnumerable<string> Displacements(Intersection result)
+    {
+        if (_expected.TryGetProperty("overlap", out _))
+            yield break;
+        foreach (JsonElement point in _expected.GetProperty("nodes").EnumerateArray().Select(node => node.GetProperty("point"))
             .Concat(_expected.GetProperty("corners").EnumerateArray()))
         {
             if (!result.Vertices.Any(vertex => vertex.Point.DistanceTo(Place(Exporter.Point(point))) <= Tolerance))
@@ -96,8 +104,6 @@ internal sealed class Export
             if (Math.Abs(length - _scale * _expected.GetProperty(key).GetDouble()) > 100 * Tolerance * result.Edges.Count)
                 yield return $"{key} {length / _scale}";
         }
-
-        int Count(string key) => _expected.GetProperty(key).GetInt32();
     }
 
     public override string ToString() => _name;
