@@ -18,7 +18,6 @@ internal static class Crossings
             .SelectMany(arc => Enumerable.Range(arc.FirstTube, arc.TubeCount).Select(index => (Index: index, arc.Face)))
             .Select(tube => (tube.Index, tube.Face, Box: graph.Tubes[tube.Index].Enclose(new Interval(-1, 1)).Widen(snap)))
             .OrderBy(tube => tube.Box.X.Lo).ToArray();
-        Box3[] nodes = [.. graph.Nodes[start.Nodes..].ToArray().Select(node => node.Place.Widen(256 * snap))];
         List<Doubt> doubts = [];
         for (int i = 0; i < tubes.Length; i++)
         {
@@ -26,8 +25,7 @@ internal static class Crossings
             {
                 var (a, b) = (tubes[i], tubes[j]);
                 if (a.Face == b.Face && Math.Max(a.Index, b.Index) >= proved.Tubes && !a.Box.IsApartFrom(b.Box)
-                    && Crossing(graph.Tubes[a.Index], graph.Tubes[b.Index], snap) is { } point
-                    && nodes.All(node => node.IsApartFrom(point)))
+                    && Crossing(graph.Tubes[a.Index], graph.Tubes[b.Index], snap) is { } point)
                 {
                     doubts.Add(new Doubt(point, Doubt.SelfCrossing));
                 }
@@ -46,11 +44,16 @@ internal static class Crossings
         {
             ((Point3 p, Point3 u), (Point3 q, Point3 v)) = (a.At(s), b.At(t));
             if (p.DistanceTo(q) <= snap)
-                return u.Unit().Cross(v.Unit()).Length > LeastSine && Math.Max(Math.Abs(s), Math.Abs(t)) < 1 - 1e-6 ? p : null;
+                return u.Unit().Cross(v.Unit()).Length > LeastSine && IsInner(a, p) && IsInner(b, p) ? p : null;
             (double ds, double dt) = new Foot(0, 0, p, u, -1 * v).Toward(q - p);
             (s, t) = (Math.Clamp(s + ds, -1, 1), Math.Clamp(t + dt, -1, 1));
         }
 
         return null;
+
+        // Tubes that share an end are within snap of each other for a little way.
+        bool IsInner(in Tube tube, Point3 point) =>
+            Math.Min(tube.At(-1).Point.DistanceTo(point), tube.At(1).Point.DistanceTo(point))
+            > 4 * (snap + tube.Radius) / LeastSine;
     }
 }

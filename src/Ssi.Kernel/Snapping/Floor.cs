@@ -18,17 +18,16 @@ internal sealed class Floor(FacePair pair, int order)
     /// <summary>The curve's point in the plane through an origin across a unit direction, from a guess near it.</summary>
     public Site? Find(Site site, Point3 origin, Point3 direction)
     {
-        for (int step = 0; step < Steps; step++)
+        double moved = double.PositiveInfinity;
+        for (int step = 0; step < Steps && !(moved < 1e-9 * pair.Size); step++)
         {
-            Point3 start = site.Point;
             if ((order == 1 ? ToCrossing(site, origin, direction) : ToValley(site, origin, direction)) is not { } next)
                 return null;
-            site = next;
-            if (site.Point.DistanceTo(start) < 1e-9 * pair.Size)
-                break;
+            (site, moved) = (next, next.Point.DistanceTo(site.Point));
         }
 
-        return site.Gap <= pair.Snap ? site : null;
+        // Near a singular point every site has a small gap, so only convergence shows that this one is on the curve.
+        return site.Gap <= pair.Snap && moved <= Math.Max(1e-9 * pair.Size, pair.Tolerance / 1024) ? site : null;
     }
 
     /// <summary>Newton's step: to the point that the two tangent planes and the given plane share.</summary>
