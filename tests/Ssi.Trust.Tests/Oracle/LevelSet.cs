@@ -34,10 +34,25 @@ public sealed class LevelSet(Func<double, double, Vec> surface, Func<Vec, (doubl
         if (!(slope > 0.5 * step))
             return null;
         (du, dv) = (du / slope, dv / slope);
-        Vec Across(double along) =>
-            Root(s => surface(u + s * du - along * dv, v + s * dv + along * du), -reach, reach) ?? new Vec(double.NaN, 0, 0);
-        return double.IsNaN(Across(-reach).X + Across(0).X + Across(reach).X) ? null
-            : Numeric.Distance(metric(point), s => metric(Across((2 * s - 1) * reach)), 2, enough);
+        if (double.IsNaN(Across(du, dv, -reach, -reach, reach).X + Across(du, dv, reach, -reach, reach).X))
+            return null;
+        double best = Search(du, dv, reach, -reach, reach, samples: 2);
+
+        // At a crease or a tight turn the nearest point can be on another leg, so a miss is looked into more widely.
+        for (int k = 0; k < 64 && best > enough; k++)
+        {
+            (double sin, double cos) = double.SinCosPi(k % 8 / 8.0);
+            double from = (k / 8 - 4) * 0.7 * reach;
+            best = Math.Min(best, Search(cos, sin, 2.8 * reach, from, from + 0.7 * reach, samples: 16));
+        }
+
+        return best;
+
+        double Search(double x, double y, double width, double from, double to, int samples) =>
+            Numeric.Distance(metric(point), s => metric(Across(x, y, (2 * s - 1) * width, from, to)), samples, enough);
+
+        Vec Across(double x, double y, double along, double from, double to) =>
+            Root(s => surface(u + s * x - along * y, v + s * y + along * x), from, to) ?? new Vec(double.NaN, 0, 0);
     }
 
     private Vec? Root(Func<double, Vec> path, double low, double high)
