@@ -3,7 +3,7 @@ namespace Ssi.Trust.Tests.Oracle;
 public static class Numeric
 {
     /// <summary>The smallest distance from a point to a path over [0, 1]. Where the path is NaN it has no point.</summary>
-    public static double Distance(Vec point, Func<double, Vec> path, int samples, double enough)
+    public static double Distance(Vec point, Func<double, Vec> path, int samples, double enough, int zooms = 3)
     {
         double[] distances = [.. Enumerable.Range(0, samples + 1).Select(i => At((double)i / samples))];
         double best = distances.Min();
@@ -20,6 +20,11 @@ public static class Numeric
             }
 
             best = Math.Min(best, least);
+
+            // At a sharp turn two valleys can hide between neighbouring samples.
+            (double low, double high) = (Math.Max(at - 1.0 / samples, 0), Math.Min(at + 1.0 / samples, 1));
+            if (best > enough && zooms > 0 && samples >= 512)
+                best = Math.Min(best, Distance(point, s => path(low + s * (high - low)), 512, enough, zooms - 1));
         }
 
         return best;
