@@ -20,6 +20,14 @@ public sealed class RegressionTests
         IsCertified(new Recipe(Family.Designed, 82, 9, 7661, 47, 95, 1478, 0, true));
     }
 
+    // Intervals bounded two implicit surfaces by a huge box that rounding had made, and the tolerance was refused for that size.
+    [Fact]
+    public void A_useless_bound_on_an_implicit_pair_does_not_refuse_the_tolerance()
+    {
+        IsCertified(new Recipe(Family.Designed, 118, -10, 9219, 41, 29, 7320, 0, false));
+        IsCertified(new Recipe(Family.Designed, 14, 0, 1497, 37, 62, 5037, 3, true));
+    }
+
     private static void IsCertified(Recipe recipe)
     {
         var trial = new Trial(recipe);

@@ -92,8 +92,13 @@ internal sealed class EdgeCover
         Tube stub = Tube.Stub(end, ahead, Rounding.Up(last.Radius + last.Measure().Noise + end.DistanceTo(ahead)));
         (double x, double y) = (Chebyshev.End(last.First.X, high: true), Chebyshev.End(last.First.Y, high: true));
         double slip = Chebyshev.CheckRounding * (Rows.AbsSum(last.First.X) + Rows.AbsSum(last.First.Y));
-        stub.First = last.First with { X = Model.Line(x, x), Y = Model.Line(y, y), Radius =
-            Rounding.Up(last.First.Radius + slip) };
+        stub.First = last.First with
+        {
+            X = Model.Line(x, x),
+            Y = Model.Line(y, y),
+            Radius =
+            Rounding.Up(last.First.Radius + slip)
+        };
         if (stub.Radius <= _goal)
             graph.AddTube() = stub;
     }

@@ -11,6 +11,8 @@ namespace Ssi.Routes;
 /// </summary>
 internal sealed class ImplicitRoute(Call call)
 {
+    private const double UselessReach = 1e12;
+
     /// <summary>
     /// Up to this degree of the curve, exact arithmetic is quicker than subdividing deeply, and takes the whole curve.
     /// </summary>
@@ -41,6 +43,7 @@ internal sealed class ImplicitRoute(Call call)
     public void Solve(Equation a, Equation b, Box3 region)
     {
         Load(a, b);
+        Box3 given = region;
         if (!region.IsFinite && _region.Reach(_functions) is var reach)
         {
             if (reach.IsApartFrom(region))
@@ -50,6 +53,10 @@ internal sealed class ImplicitRoute(Call call)
 
         if (_region.Tighten(_functions, region) is not { } tight)
             return;
+
+        // Such a bound comes from rounding in the leading terms. It says nothing of the model's size, and is no use.
+        if (!given.IsFinite && tight.Magnitude > UselessReach)
+            tight = given;
         call.CheckTolerance(tight);
         GraphMark start = call.Graph.Mark;
         Cube cube = Cube.Around(tight);

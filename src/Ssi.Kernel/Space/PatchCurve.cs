@@ -51,7 +51,8 @@ internal sealed class PatchCurve
         }
 
         Curve = new PlaneCurve(
-            G, [.. _markers.Select(marker => marker.Normalized()).Distinct()]) { Shortcut = RationalContact.For };
+            G, [.. _markers.Select(marker => marker.Normalized()).Distinct()])
+        { Shortcut = RationalContact.For };
     }
 
     public ExactPatch Patch { get; }

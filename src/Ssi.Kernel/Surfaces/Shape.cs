@@ -34,7 +34,8 @@ internal sealed class Shape
 
     public static Shape Of(Primitive primitive) =>
         new(() => PrimitiveCharts.Of(primitive) is { } chart ? [chart] : [],
-            new Equation().Set(primitive)) { Primitive = primitive };
+            new Equation().Set(primitive))
+        { Primitive = primitive };
 
     public Shape Transform(AffineMap map) =>
         new(() => [.. Charts.Select(chart => chart.Transform(map))], Equation?.Transform(map));

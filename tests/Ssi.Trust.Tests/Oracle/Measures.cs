@@ -12,7 +12,11 @@ public static class Measures
         return least - edge.Polyline.ErrorBound;
     });
 
-    public static double ExcessOverSplines(Intersection result, Vec point) => Excess(result, point, edge =>
+    /// <remarks>A span that turns sharply needs many samples, so a miss is looked into again.</remarks>
+    public static double ExcessOverSplines(Intersection result, Vec point) =>
+        ExcessOverSplines(result, point, 8) is <= 0 and var excess ? excess : ExcessOverSplines(result, point, 512);
+
+    private static double ExcessOverSplines(Intersection result, Vec point, int samples) => Excess(result, point, edge =>
     {
         (Spline spline, double least) = (edge.Spline, double.PositiveInfinity);
         for (int span = 3; span < spline.Points.Length && least > spline.ErrorBound; span += 2)
@@ -21,7 +25,7 @@ public static class Measures
             Vec center = spline.Points[span];
             double reach = Enumerable.Range(1, 3).Max(back => (center - spline.Points[span - back]).Length);
             if ((point - center).Length <= reach + 2 * spline.ErrorBound)
-                least = Math.Min(least, Numeric.Distance(point, s => OnSpan(spline, span, s), 8, spline.ErrorBound));
+                least = Math.Min(least, Numeric.Distance(point, s => OnSpan(spline, span, s), samples, spline.ErrorBound));
         }
 
         return least - spline.ErrorBound;
