@@ -61,7 +61,7 @@ public sealed partial class Intersector
     }
 
     /// <summary>
-    /// Runs a typical call until the runtime has compiled and optimized its code, which takes about half a second, so that the
+    /// Runs a typical call until the runtime has compiled and optimized its code, which takes about a second, so that the
     /// first frame does not pay for that. It also grows the scratch memory to what this call needs.
     /// </summary>
     /// <inheritdoc cref="Intersect(Surface, Surface, in IntersectionOptions, CancellationToken)"/>

@@ -7,10 +7,10 @@ namespace Ssi;
 /// <summary>Repeats a call until the just-in-time compiler has had nothing to do for a while.</summary>
 internal static class Warming
 {
-    /// <summary>The runtime waits 100 ms before it counts calls, and optimizes a method after 30 of them.</summary>
+    /// <summary>The runtime waits up to 200 ms before it counts calls, and optimizes a method after 30 more.</summary>
     private const int QuietCalls = 40;
 
-    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(250), Longest = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(600), Longest = TimeSpan.FromSeconds(4);
 
     /// <summary>Quiet is measured in processor time: on a busy machine the compiler may merely not have had its turn.</summary>
     private static TimeSpan Worked => Environment.CpuUsage.TotalTime;
