@@ -21,7 +21,7 @@ static void Show(string title, Surface first, Surface second)
     Intersection curve = Intersection.Of(first, second, tolerance: 1e-6);
     Console.WriteLine(title);
     Console.WriteLine($"  F = {first.FindEquations()[0]}");
-    Console.WriteLine($"  {curve.Status}: {curve.Components} components, {curve.Cycles} cycles");
+    Console.WriteLine($"  {curve.Status}: {curve.ComponentCount} components, {curve.CycleCount} cycles");
     foreach (Vertex vertex in curve.Vertices.Where(vertex => vertex.Degree != 2))
         Console.WriteLine($"  degree {vertex.Degree} at {vertex.Point}: {vertex.Kinds}");
     foreach (Edge edge in curve.Edges.Where(edge => edge.Contact == Contact.Tangential))

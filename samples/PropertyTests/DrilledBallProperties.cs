@@ -20,7 +20,7 @@ public class DrilledBallProperties
             0 => (1, 2, [4]), // It grazes the ball from inside: a figure of eight.
             _ => (1, 1, Array.Empty<int>()), // It bites into the side.
         };
-        Assert.Equal((IntersectionStatus.Certified, components, cycles), (curve.Status, curve.Components, curve.Cycles));
+        Assert.Equal((IntersectionStatus.Certified, components, cycles), (curve.Status, curve.ComponentCount, curve.CycleCount));
         Assert.Equal(degrees, curve.Degrees);
     }
 

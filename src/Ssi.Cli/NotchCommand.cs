@@ -6,7 +6,7 @@ internal sealed class NotchCommand : SolvingCommand
     private readonly NumberOption _diameter =
         new("--diameter", "D", "The outside diameter of the tube to cut.") { Required = true };
     private readonly NumberOption _main =
-        new("--main", "D", "The outside diameter of the tube that it meets. Default: the same.");
+        new("--main-diameter", "D", "The outside diameter of the tube that it meets. Default: the same.");
     private readonly NumberOption _angle = new("--angle", "A", "The angle between the axes, in degrees. Default: 90.");
     private readonly NumberOption _offset = new("--offset", "E", "The distance between the axes. Default: 0.");
 
@@ -17,7 +17,7 @@ internal sealed class NotchCommand : SolvingCommand
 
     public override string[] Examples =>
     [
-        "ssi notch --diameter 28.6 --main 34.9 --angle 73 -o template.svg",
+        "ssi notch --diameter 28.6 --main-diameter 34.9 --angle 73 -o template.svg",
         "ssi notch --diameter 1.5 --angle 45 --units inch -o template.dxf",
     ];
 
@@ -27,7 +27,7 @@ internal sealed class NotchCommand : SolvingCommand
         Number diameter = _diameter.Exact(parsed)!.Value;
         PipeNotch notch = Watch("intersecting", _ => PipeNotch.Of(
             diameter, _main.Exact(parsed) ?? diameter, _angle.Double(parsed) ?? 90,
-            _offset.Exact(parsed) ?? 0, Tolerance.Double(parsed) ?? 1e-4));
+            _offset.Exact(parsed) ?? 0, Tolerance.Double(parsed) ?? 1e-4, Cancellation));
         output?.Write(
             output.Extension switch
             {

@@ -93,6 +93,6 @@ internal sealed class SliceCommand : SolvingCommand
         Feed = _feed.Double(parsed),
         PlungeFeed = _plunge.Double(parsed),
         SafeHeight = _safe.Double(parsed),
-        Spindle = _spindle.Double(parsed),
+        SpindleSpeed = _spindle.Double(parsed),
     };
 }

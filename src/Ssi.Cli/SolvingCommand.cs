@@ -53,7 +53,7 @@ internal abstract class SolvingCommand : Command
             Terminal.Text.WriteLine($"Wrote {written.Path}");
     }
 
-    protected Units UnitsOf(ParseResult parsed) => parsed.GetValue(_units) == "inch" ? Units.Inches : Units.Millimetres;
+    protected Units UnitsOf(ParseResult parsed) => parsed.GetValue(_units) == "inch" ? Units.Inches : Units.Millimeters;
 
     protected OutputFile? OutputOf(ParseResult parsed, string input = "") =>
         parsed.GetValue(_output) is { } path ? new OutputFile(path, input, _extensions) : null;

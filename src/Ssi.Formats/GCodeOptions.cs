@@ -21,5 +21,5 @@ public sealed record GCodeOptions
     public double? SafeHeight { get; init; }
 
     /// <summary>Clockwise turns per minute. Without it the program leaves the spindle alone.</summary>
-    public double? Spindle { get; init; }
+    public double? SpindleSpeed { get; init; }
 }

@@ -22,10 +22,10 @@ public static class NotchFile
         });
 
     /// <summary>Draws the template at true scale, to print and wrap around the tube.</summary>
-    public static void WriteSvg(Stream stream, PipeNotch notch, Units units = Units.Millimetres) =>
+    public static void WriteSvg(Stream stream, PipeNotch notch, Units units = Units.Millimeters) =>
         NotchPicture.Write(stream, notch, units);
 
     /// <summary>Writes the template as a DXF drawing: x around the tube, y along it.</summary>
-    public static void WriteDxf(Stream stream, PipeNotch notch, Units units = Units.Millimetres) =>
+    public static void WriteDxf(Stream stream, PipeNotch notch, Units units = Units.Millimeters) =>
         DxfDrawings.Of(notch, units).Save(stream);
 }

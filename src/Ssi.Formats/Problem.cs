@@ -20,7 +20,7 @@ public sealed record Problem(Surface A, Surface B, IntersectionOptions Options =
 
     /// <summary>Intersects the two surfaces.</summary>
     /// <exception cref="ArgumentException">The curve is unbounded, or doubles cannot deliver the tolerance.</exception>
-    public Intersection Solve(CancellationToken cancellation = default) => Intersection.Of(A, B, Options, cancellation);
+    public Intersection Solve(CancellationToken cancellationToken = default) => Intersection.Of(A, B, Options, cancellationToken);
 
     private static Problem Read(ReadOnlyMemory<byte> text)
     {

@@ -6,14 +6,14 @@ namespace Ssi.Formats;
 public static class ResultFile
 {
     /// <summary>Writes one line of JSON, from which <see cref="Read"/> gets the same doubles.</summary>
-    /// <param name="stream">It stays open.</param>
-    /// <param name="result">What to write.</param>
-    /// <param name="seconds">A measured time to record with it.</param>
-    public static void WriteJson(Stream stream, Intersection result, double? seconds = null) =>
+    public static void WriteJson(Stream stream, Intersection result) => WriteJson(stream, result, seconds: null);
+
+    /// <summary>The same, with the time that the command measured.</summary>
+    internal static void WriteJson(Stream stream, Intersection result, double? seconds) =>
         ResultWriter.Write(stream, result, seconds);
 
     /// <summary>Writes a DXF drawing: a spline for each edge and a point for each isolated point, in layers by contact.</summary>
-    public static void WriteDxf(Stream stream, Intersection result, Units units = Units.Millimetres) =>
+    public static void WriteDxf(Stream stream, Intersection result, Units units = Units.Millimeters) =>
         DxfDrawings.Of(result, units).Save(stream);
 
     /// <summary>Draws both surfaces, shaded, with the curve, beside the curve in their parameter planes.</summary>
@@ -27,7 +27,7 @@ public static class ResultFile
     /// <summary>Says in plain words what the curve is, such as "2 closed loops and 1 isolated point".</summary>
     public static string Describe(Intersection result) => Description.Of(result);
 
-    /// <summary>Reads what <see cref="WriteJson"/> wrote. The status is the file's word: nothing is proved again.</summary>
+    /// <summary>Reads a result that was saved as JSON. The status is the file's word: nothing is proved again.</summary>
     /// <exception cref="ArgumentException">It is no valid result. The message names the place and the cause.</exception>
     public static Intersection Read(Stream stream)
     {

@@ -30,7 +30,7 @@ public static class SectionFile
     /// <param name="arcsOnly">Whether to write lines and arcs for every contour, for readers that know no splines.</param>
     /// <exception cref="ArgumentException">Only arcs are asked for, and the tolerance leaves no room for them.</exception>
     public static void WriteDxf(
-        Stream stream, SectionList sections, double tolerance, Units units = Units.Millimetres, bool arcsOnly = false) =>
+        Stream stream, SectionList sections, double tolerance, Units units = Units.Millimeters, bool arcsOnly = false) =>
         DxfDrawings.Of(sections, tolerance, units, arcsOnly).Save(stream);
 
     /// <summary>Draws the sections from above, and stacked in space.</summary>

@@ -4,7 +4,7 @@ namespace Ssi.Formats;
 public enum Units
 {
     /// <summary>G21.</summary>
-    Millimetres,
+    Millimeters,
 
     /// <summary>G20.</summary>
     Inches,

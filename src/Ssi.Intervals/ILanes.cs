@@ -4,6 +4,7 @@ namespace Ssi.Intervals;
 /// A vector of doubles whose lanes are independent problems. Code that is generic over this interface is compiled once for
 /// each width. Operators round to nearest; the methods named Up and Down bound the exact result instead.
 /// </summary>
+/// <remarks>Do not implement it: a later version may add members.</remarks>
 public interface ILanes<TSelf> : IArithmetic<TSelf> where TSelf : unmanaged, ILanes<TSelf>
 {
     /// <summary>The number of lanes: 8, 4, 2 or 1.</summary>

@@ -67,7 +67,7 @@ public class MachineFileTests : Workbench
     {
         Assert.Equal(
             2 * Math.Tau * 5, Audit(Make("curve.dxf", "intersect", Sample("villarceau"))).Sum(entity => entity.Length), 1e-2);
-        var template = Audit(Make("notch.dxf", "notch", "--diameter", "20", "--main", "30"));
+        var template = Audit(Make("notch.dxf", "notch", "--diameter", "20", "--main-diameter", "30"));
         Assert.Equal(20 * Math.PI, template.Single(entity => entity.Layer == "DATUM").Length, 1e-9);
     }
 

@@ -49,7 +49,8 @@ public sealed partial class PairTests
     public void A_closed_parameter_is_followed_through_infinity()
     {
         Intersection rings = _intersector.Intersect(new PlaneAndRing(level: 0.7));
-        Assert.Equal((IntersectionStatus.Certified, 2, 2, 0), (rings.Status, rings.Components, rings.Cycles, rings.ExactBoxes));
+        Assert.Equal(
+            (IntersectionStatus.Certified, 2, 2, 0), (rings.Status, rings.ComponentCount, rings.CycleCount, rings.ExactBoxCount));
     }
 
     [Fact]
@@ -60,7 +61,7 @@ public sealed partial class PairTests
             // The plane touches the saddle above (cx, 0), and cuts it in two lines that cross there.
             Intersection cross = _intersector.Intersect(new TangentPlane(cx));
             Assert.Equal(IntersectionStatus.Certified, cross.Status);
-            Assert.True(cross.ExactBoxes > 0);
+            Assert.True(cross.ExactBoxCount > 0);
             Assert.InRange(Assert.Single(cross.Vertices, vertex => vertex.Degree == 4).Point.X, cx - 1e-6, cx + 1e-6);
         }
     }

@@ -24,7 +24,8 @@ public sealed class CaseTests
 
     [SkippableFact]
     public void Faces_of_real_parts_need_no_exact_arithmetic() =>
-        Assert.All(Problems(TestData.Outside("cases/parts")), path => Assert.Equal(0, Judge(path, tolerance: 1e-6).ExactBoxes));
+        Assert.All(
+            Problems(TestData.Outside("cases/parts")), path => Assert.Equal(0, Judge(path, tolerance: 1e-6).ExactBoxCount));
 
     private static IEnumerable<string> Problems(string folder) =>
         Directory.EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
@@ -41,7 +42,7 @@ public sealed class CaseTests
         Assert.Equal(expected.Overlap, result.Overlaps.Count > 0);
         if (expected.Overlap)
             return result;
-        Assert.Equal((expected.Components, expected.Cycles), (result.Components, result.Cycles));
+        Assert.Equal((expected.Components, expected.Cycles), (result.ComponentCount, result.CycleCount));
         Assert.Equal((expected.Nodes ?? []).Select(node => node.Degree).Order(), result.Degrees);
         foreach (Node node in (expected.Nodes ?? []).Concat((expected.Corners ?? []).Select(corner => new Node(corner, 2))))
             Assert.Contains(

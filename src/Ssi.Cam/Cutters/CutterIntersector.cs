@@ -28,7 +28,7 @@ public sealed class CutterIntersector
     /// <param name="tip">The point where the cutter's axis leaves its lower end.</param>
     /// <param name="axis">The direction from the tip to the shank, of any length.</param>
     /// <param name="options">The time limit is for the whole call, and the limit on steps for each zone.</param>
-    /// <param name="cancellation">Stops the call with a partial result.</param>
+    /// <param name="cancellationToken">Stops the call with a partial result.</param>
     /// <remarks>
     /// For a tip in doubles, the centres of the zones are rounded to doubles too, and only a zone that intervals cannot decide
     /// is placed again exactly. A tip that doubles cannot hold, such as <c>0.1m</c>, is placed exactly at once.
@@ -36,7 +36,7 @@ public sealed class CutterIntersector
     /// <exception cref="ArgumentException">The position or an option is invalid.</exception>
     public CutterContact Intersect(
         Surface surface, Coordinates tip, Coordinates axis, in IntersectionOptions options = default,
-        CancellationToken cancellation = default)
+        CancellationToken cancellationToken = default)
     {
         long start = Stopwatch.GetTimestamp();
         var pose = CutterPose.Of(tip, axis);
@@ -45,11 +45,11 @@ public sealed class CutterIntersector
         for (int i = 0; i < _zones.Length; i++)
         {
             CutterZone zone = _cutter.Zones[i];
-            _zones[i] = _intersectors[i].Intersect(surface, zone.At(pose), Rest(first, start), cancellation);
-            if (mayRetry && _zones[i].Status == IntersectionStatus.Partial && !cancellation.IsCancellationRequested
+            _zones[i] = _intersectors[i].Intersect(surface, zone.At(pose), Rest(first, start), cancellationToken);
+            if (mayRetry && _zones[i].Status == IntersectionStatus.Partial && !cancellationToken.IsCancellationRequested
                 && Rest(options, start) is var rest && rest.TimeLimit != TimeSpan.Zero)
             {
-                _zones[i] = _intersectors[i].Intersect(surface, zone.At(CutterPose.Exact(tip, axis)), rest, cancellation);
+                _zones[i] = _intersectors[i].Intersect(surface, zone.At(CutterPose.Exact(tip, axis)), rest, cancellationToken);
             }
         }
 

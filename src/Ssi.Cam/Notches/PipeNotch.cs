@@ -45,9 +45,11 @@ public sealed class PipeNotch
     /// <param name="angle">Between the axes, from 1 to 179 degrees.</param>
     /// <param name="offset">The distance between the axes; positive puts the main tube's axis on the side of 90°.</param>
     /// <param name="tolerance">The largest distance between <see cref="Curve"/> and the true cut.</param>
+    /// <param name="cancellationToken">Stops the call; <see cref="Curve"/> is then partial.</param>
     /// <exception cref="ArgumentException">A size is invalid, or the tubes miss each other.</exception>
     public static PipeNotch Of(
-        Number diameter, Number mainDiameter, double angle = 90, Number offset = default, double tolerance = 1e-4)
+        Number diameter, Number mainDiameter, double angle = 90, Number offset = default, double tolerance = 1e-4,
+        CancellationToken cancellationToken = default)
     {
         (double d, double main, double e) = (diameter.ToDouble(), mainDiameter.ToDouble(), offset.ToDouble());
         if (!(d > 0 && main > 0 && double.IsFinite(d + main + e)))
@@ -63,10 +65,11 @@ public sealed class PipeNotch
 
         // No point of the curve is farther along either axis than the sum of the radii over the sine, so no end is reached.
         Number reach = Math.ScaleB(1, Math.ILogB((d + main) / sin.ToDouble()) + 1);
-        var tube = Surface.Cylinder(new Coordinates(0, 0, 0 - reach), new Coordinates(0, 0, reach), diameter / 2);
-        Coordinates from = new(0 - reach * sin, offset, 0 - reach * cos), to = new(reach * sin, offset, reach * cos);
-        Primitive nearHalf = Primitive.Cylinder(from, to, mainDiameter / 2).Clip((0, 0, 0), new Coordinates(0 - cos, 0, sin));
-        return new PipeNotch(Intersection.Of(tube, Surface.Of(nearHalf), tolerance), d, main, angle, e);
+        var tube = Surface.Cylinder(new Coordinates(0, 0, -reach), new Coordinates(0, 0, reach), diameter / 2);
+        Coordinates from = new(-reach * sin, offset, -reach * cos), to = new(reach * sin, offset, reach * cos);
+        Primitive nearHalf = Primitive.Cylinder(from, to, mainDiameter / 2).Clip((0, 0, 0), new Coordinates(-cos, 0, sin));
+        var options = new IntersectionOptions { Tolerance = tolerance };
+        return new PipeNotch(Intersection.Of(tube, Surface.Of(nearHalf), options, cancellationToken), d, main, angle, e);
     }
 }
 

@@ -14,7 +14,7 @@ public static class Slicer
     /// <summary>The sections at the given heights, in their order.</summary>
     /// <exception cref="ArgumentException">An option is invalid, or a section is unbounded.</exception>
     public static SectionList At(
-        Surface part, IEnumerable<Number> levels, SliceOptions options = default, CancellationToken cancellation = default)
+        Surface part, IEnumerable<Number> levels, SliceOptions options = default, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(part);
         Number[] heights = [.. levels.Take(MaxLevels + 1)];
@@ -33,7 +33,7 @@ public static class Slicer
         InParallel(heights.Length, options.Threads, (level, intersector) =>
         {
             Primitive plane = Primitive.Plane(new Coordinates(0, 0, heights[level]), (0, 0, 1));
-            Intersection curve = intersector.Intersect(part, plane, each, cancellation);
+            Intersection curve = intersector.Intersect(part, plane, each, cancellationToken);
             sections[level] = new Section(heights[level].ToDouble(), curve, options.Reverse);
             options.Progress?.Report(Interlocked.Increment(ref done) / (double)heights.Length);
         });
@@ -46,7 +46,7 @@ public static class Slicer
     /// The step is not positive, or the part's height is unknown and there are no bounds.
     /// </exception>
     public static SectionList Every(
-        Surface part, Number step, SliceOptions options = default, CancellationToken cancellation = default)
+        Surface part, Number step, SliceOptions options = default, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(part);
         double size = step.ToDouble(), low = part.Extent.Min.Z, high = part.Extent.Max.Z;
@@ -63,7 +63,7 @@ public static class Slicer
 
         // The extent is only an enclosure, so the levels beyond the part are proved empty and then dropped.
         IEnumerable<Number> levels = Enumerable.Range(0, (int)count).Select(i => ((Number)first + i) * step);
-        SectionList all = At(part, levels, options, cancellation);
+        SectionList all = At(part, levels, options, cancellationToken);
         Section[] kept = [.. all.SkipWhile(level => level.IsEmpty).Reverse().SkipWhile(level => level.IsEmpty).Reverse()];
         return new SectionList(kept, all.Tolerance, all.Top);
     }

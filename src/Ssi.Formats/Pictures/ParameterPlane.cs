@@ -11,7 +11,7 @@ namespace Ssi.Formats.Pictures;
 /// <param name="OnEdge">The coordinates of the points of an edge's polyline.</param>
 /// <param name="OnPoint">The coordinates of a point that is on no edge, where they can be found.</param>
 internal sealed record ParameterPlane(
-    string Title, string Tint, double[][] Grid, Func<Edge, Parameters[]> OnEdge, Func<Point3, Parameters>? OnPoint)
+    string Title, string Tint, double[][] Grid, Func<Edge, ParameterPoint[]> OnEdge, Func<Point3, ParameterPoint>? OnPoint)
 {
     private static readonly double[] Turn = [-Math.PI, -Math.PI / 2, 0, Math.PI / 2, Math.PI];
 
@@ -27,9 +27,9 @@ internal sealed record ParameterPlane(
         svg.Text(left, top - 9, Title);
         svg.Element("rect", ("x", left), ("y", top), ("width", width), ("height", height), ("fill", Tint), ("fill-opacity", 0.22),
             ("stroke", Palette.Muted));
-        foreach (double x in Grid[0][1..^1].Select(u => Place(new Parameters(u, 0)).X))
+        foreach (double x in Grid[0][1..^1].Select(u => Place(new ParameterPoint(u, 0)).X))
             svg.Line(x, top + 1, x, top + height - 1, "white", 0.8);
-        foreach (double y in Grid[1][1..^1].Select(v => Place(new Parameters(0, v)).Y))
+        foreach (double y in Grid[1][1..^1].Select(v => Place(new ParameterPoint(0, v)).Y))
             svg.Line(left + 1, y, left + width - 1, y, "white", 0.8);
         svg.Text(left, top + height + 15, Label(Grid[0][0]), 11, "start", Palette.Muted);
         svg.Text(left + width, top + height + 15, Label(Grid[0][^1]), 11, "end", Palette.Muted);
@@ -55,7 +55,7 @@ internal sealed record ParameterPlane(
                 svg.Dot(place, colour);
         }
 
-        Point3 Place(Parameters p) => new(left + width * Share(p.U, Grid[0]), top + height * (1 - Share(p.V, Grid[1])), 0);
+        Point3 Place(ParameterPoint p) => new(left + width * Share(p.U, Grid[0]), top + height * (1 - Share(p.V, Grid[1])), 0);
 
         static double Share(double value, double[] range) =>
             double.MinNumber(Math.Max((value - range[0]) / (range[^1] - range[0]), 0), 1);
@@ -102,7 +102,7 @@ internal sealed record ParameterPlane(
         };
     }
 
-    private static double[] Knots(Atlas atlas, Func<Parameters, double> coordinate)
+    private static double[] Knots(Atlas atlas, Func<ParameterPoint, double> coordinate)
     {
         // Only a closed parameter can fall from one side of a patch to the other: its angle wraps.
         (double Low, double High)[] sides =
@@ -112,7 +112,7 @@ internal sealed record ParameterPlane(
     }
 
     /// <summary>The nearest of a grid of points, which is close enough for a dot.</summary>
-    private static Parameters Invert(Atlas atlas, Point3 point)
+    private static ParameterPoint Invert(Atlas atlas, Point3 point)
     {
         const int half = 60;
         double[] steps = [.. Enumerable.Range(-half, 2 * half + 1).Select(i => (double)i / half)];
@@ -127,7 +127,7 @@ internal sealed record ParameterPlane(
     {
         (int u, int v) = (dropped == 0 ? 1 : 0, dropped == 2 ? 1 : 2);
         double[][] grid = [[region[u].Lo, region[u].Hi], [region[v].Lo, region[v].Hi]];
-        return OfPoints($"{name}: {"xyz"[u]} and {"xyz"[v]}", tint, grid, p => new Parameters(p[u], p[v]));
+        return OfPoints($"{name}: {"xyz"[u]} and {"xyz"[v]}", tint, grid, p => new ParameterPoint(p[u], p[v]));
     }
 
     private static ParameterPlane Revolution(string name, string tint, Primitive shape)
@@ -148,10 +148,10 @@ internal sealed record ParameterPlane(
         return OfPoints($"{name}: {v.Name}", tint, [Turn, v.Range], point =>
         {
             Point3 q = point - origin;
-            return new Parameters(Math.Atan2(q.Dot(second), q.Dot(first)), v.Of(q.Dot(axis), q.Cross(axis).Length));
+            return new ParameterPoint(Math.Atan2(q.Dot(second), q.Dot(first)), v.Of(q.Dot(axis), q.Cross(axis).Length));
         });
     }
 
-    private static ParameterPlane OfPoints(string title, string tint, double[][] grid, Func<Point3, Parameters> of) =>
+    private static ParameterPlane OfPoints(string title, string tint, double[][] grid, Func<Point3, ParameterPoint> of) =>
         new(title, tint, grid, edge => [.. edge.Polyline.Points.ToArray().Select(of)], of);
 }

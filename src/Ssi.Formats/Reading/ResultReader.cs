@@ -7,7 +7,7 @@ internal static class ResultReader
     {
         root.Required("format").Integer(JsonOutput.Format, JsonOutput.Format);
         var result = new Intersection { Tolerance = root.Required("tolerance").Double() };
-        result.ExactBoxes = root.Optional("exactBoxes")?.Integer(0, int.MaxValue) ?? 0;
+        result.ExactBoxCount = root.Optional("exactBoxes")?.Integer(0, int.MaxValue) ?? 0;
         Value vertices = root.Required("vertices");
         int[] degrees = new int[vertices.Count];
         foreach (Value value in root.Required("edges").Items)
@@ -49,9 +49,9 @@ internal static class ResultReader
             && (count < 4 || knots.Count != count + 4 || !knots.SequenceEqual(knots.Order()) || knots[3] == knots[count]))
             throw spline.Error("a cubic spline needs 4 or more points, and 4 more knots than points, in rising order.");
 
-        IEnumerable<Parameters> Pairs(string key) =>
+        IEnumerable<ParameterPoint> Pairs(string key) =>
             (polyline.Optional(key)?.List(edge.Polyline.Points.Length, "a pair for each point") ?? [])
-            .Select(pair => pair.List(2, "2 parameters")).Select(uv => new Parameters(uv[0].Double(), uv[1].Double()));
+            .Select(pair => pair.List(2, "2 parameters")).Select(uv => new ParameterPoint(uv[0].Double(), uv[1].Double()));
     }
 
     private static IEnumerable<Value> Items(Value parent, string key) => parent.Optional(key)?.Items ?? [];

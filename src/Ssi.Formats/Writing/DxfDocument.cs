@@ -76,7 +76,7 @@ internal sealed class DxfDocument(Units units)
         Section("OBJECTS", Objects);
         Put((0, "EOF"));
         StringBuilder header = _frame = new StringBuilder();
-        bool isMetric = units == Units.Millimetres;
+        bool isMetric = units == Units.Millimeters;
         Section("HEADER", () => Put(
             (9, "$ACADVER"), (1, "AC1015"), (9, "$HANDSEED"), (5, NewHandle()),
             (9, "$INSUNITS"), (70, isMetric ? 4 : 1), (9, "$MEASUREMENT"), (70, isMetric ? 1 : 0)));

@@ -21,7 +21,7 @@ internal sealed class GCodeWriter
         if (sections.Status == IntersectionStatus.Partial)
             throw new ArgumentException("The sections are partial, and G-code is written only from a proved result.");
         Require.Positive(options.Tolerance, "The tolerance");
-        bool isMetric = options.Units == Units.Millimetres;
+        bool isMetric = options.Units == Units.Millimeters;
 
         // An arc's two radii differ by at most 2 in the last digit, here 0.0005 mm: a tenth of what GRBL allows.
         _decimals = Math.Max(isMetric ? 4 : 5, (int)Math.Ceiling(-Math.Log10(options.Tolerance / 10) - 1e-9));
@@ -43,9 +43,9 @@ internal sealed class GCodeWriter
         Line(Invariant($"(Every move is proved to be within {_options.Tolerance:G6} of the true section.)"));
         if (_sections.Status == IntersectionStatus.Snapped)
             Line("(Some places were snapped: the proof is for the snapped geometry.)");
-        Line($"{(_options.Units == Units.Millimetres ? "G21" : "G20")} G17 G40 G61 G90 G91.1 G94");
+        Line($"{(_options.Units == Units.Millimeters ? "G21" : "G20")} G17 G40 G61 G90 G91.1 G94");
         Line($"G0 Z{Digits(_safeHeight)}");
-        if (_options.Spindle is { } speed)
+        if (_options.SpindleSpeed is { } speed)
             Line($"M3 S{Digits(Rate(speed, "spindle speed"))}");
         foreach (Section level in _sections.Where(level => level.Contours.Count > 0).OrderByDescending(level => level.Z))
         {
@@ -54,7 +54,7 @@ internal sealed class GCodeWriter
                 Follow(contour.ToMoves(_options.Tolerance, _decimals));
         }
 
-        if (_options.Spindle is not null)
+        if (_options.SpindleSpeed is not null)
             Line("M5");
         Line("M2");
         stream.Write(Encoding.ASCII.GetBytes(_text.ToString()));

@@ -20,7 +20,7 @@ internal static class ResultWriter
             });
             json.WriteUnresolved(result.Unresolved);
             json.WriteSnaps(result.Snaps);
-            json.WriteNumber("exactBoxes", result.ExactBoxes);
+            json.WriteNumber("exactBoxes", result.ExactBoxCount);
         });
 
     private static void WriteSpline(Utf8JsonWriter json, Spline spline)
@@ -57,7 +57,7 @@ internal static class ResultWriter
         json.WriteEndObject();
     }
 
-    private static void WriteParameters(Utf8JsonWriter json, string name, ReadOnlySpan<Parameters> parameters)
+    private static void WriteParameters(Utf8JsonWriter json, string name, ReadOnlySpan<ParameterPoint> parameters)
     {
         if (parameters.IsEmpty)
         {
@@ -66,7 +66,7 @@ internal static class ResultWriter
         }
 
         json.WriteStartArray(name);
-        foreach (Parameters pair in parameters)
+        foreach (ParameterPoint pair in parameters)
             json.WriteNumbers([pair.U, pair.V]);
         json.WriteEndArray();
     }

@@ -19,6 +19,9 @@ public readonly record struct Coordinates(Number X, Number Y, Number Z)
     /// <summary>The three doubles, exactly.</summary>
     public static implicit operator Coordinates((double X, double Y, double Z) point) => new(point.X, point.Y, point.Z);
 
+    /// <summary>The three numbers, as in <c>(0.1m, 0, 2)</c>.</summary>
+    public static implicit operator Coordinates((Number X, Number Y, Number Z) point) => new(point.X, point.Y, point.Z);
+
     /// <summary>The point, exactly.</summary>
     public static implicit operator Coordinates(Point3 point) => new(point.X, point.Y, point.Z);
 

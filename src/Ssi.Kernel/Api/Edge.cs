@@ -62,19 +62,19 @@ public sealed class Polyline
     public ReadOnlySpan<Point3> Points => CollectionsMarshal.AsSpan(PointList);
 
     /// <summary>The parameters of each point on the first surface; empty where that surface has none.</summary>
-    public ReadOnlySpan<Parameters> OnA => CollectionsMarshal.AsSpan(AList);
+    public ReadOnlySpan<ParameterPoint> OnA => CollectionsMarshal.AsSpan(AList);
 
     /// <summary>The parameters of each point on the second surface; empty where that surface has none.</summary>
-    public ReadOnlySpan<Parameters> OnB => CollectionsMarshal.AsSpan(BList);
+    public ReadOnlySpan<ParameterPoint> OnB => CollectionsMarshal.AsSpan(BList);
 
     /// <summary>A proved bound, at most the tolerance, on the Hausdorff distance to the true arc.</summary>
     public double ErrorBound { get; internal set; }
 
     internal List<Point3> PointList { get; } = [];
 
-    internal List<Parameters> AList { get; } = [];
+    internal List<ParameterPoint> AList { get; } = [];
 
-    internal List<Parameters> BList { get; } = [];
+    internal List<ParameterPoint> BList { get; } = [];
 }
 
 /// <summary>

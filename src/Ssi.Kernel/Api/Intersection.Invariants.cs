@@ -6,10 +6,10 @@ namespace Ssi;
 public sealed partial class Intersection
 {
     /// <summary>The number of connected components of the graph. An isolated point is one.</summary>
-    public int Components => Multigraph.Of(this).Components().Count;
+    public int ComponentCount => Multigraph.Of(this).Components().Count;
 
     /// <summary>The number of independent cycles: edges − vertices + components.</summary>
-    public int Cycles => EdgeList.Count - VertexList.Count + Components;
+    public int CycleCount => EdgeList.Count - VertexList.Count + ComponentCount;
 
     /// <summary>
     /// The degrees other than 2, in rising order: 0 for an isolated point, 1 for an end, 3 or more for a branch point.

@@ -37,7 +37,7 @@ public sealed partial class Intersection
     public IReadOnlyList<SnappedBox> Snaps => SnapList;
 
     /// <summary>How many ambiguous boxes went to exact arithmetic.</summary>
-    public int ExactBoxes { get; internal set; }
+    public int ExactBoxCount { get; internal set; }
 
     internal List<Vertex> VertexList { get; } = [];
 
@@ -64,12 +64,12 @@ public sealed partial class Intersection
     /// An option is invalid, the curve is unbounded, or doubles cannot deliver the tolerance at the size of the model.
     /// </exception>
     public static Intersection Of(
-        Surface a, Surface b, in IntersectionOptions options, CancellationToken cancellation = default) =>
-        new Intersector().Intersect(a, b, options, cancellation);
+        Surface a, Surface b, in IntersectionOptions options, CancellationToken cancellationToken = default) =>
+        new Intersector().Intersect(a, b, options, cancellationToken);
 
     internal void Clear(double tolerance)
     {
-        (Tolerance, ExactBoxes) = (tolerance, 0);
+        (Tolerance, ExactBoxCount) = (tolerance, 0);
         VertexList.Clear();
         EdgeList.Clear();
         OverlapList.Clear();

@@ -28,36 +28,36 @@ public sealed partial class Intersector
     /// <param name="a">One surface.</param>
     /// <param name="b">The other. The order affects only which parameters are called A and B.</param>
     /// <param name="options">What to compute.</param>
-    /// <param name="cancellation">Stops the call, which then returns what it has proved so far, as a partial result.</param>
+    /// <param name="cancellationToken">Stops the call, which then returns what it has proved so far, as a partial result.</param>
     /// <exception cref="ArgumentException">
     /// An option is invalid, the curve is unbounded, or doubles cannot deliver the tolerance at the size of the model.
     /// </exception>
     public Intersection Intersect(
-        Surface a, Surface b, in IntersectionOptions options = default, CancellationToken cancellation = default)
+        Surface a, Surface b, in IntersectionOptions options = default, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(a);
         ArgumentNullException.ThrowIfNull(b);
-        using Budget.Scope scope = Begin(options, cancellation);
+        using Budget.Scope scope = Begin(options, cancellationToken);
         foreach (Shape first in a.Shapes)
         {
             foreach (Shape second in b.Shapes)
                 Solve(first, second, default);
         }
 
-        return Finish(a, b, cancellation);
+        return Finish(a, b, cancellationToken);
     }
 
     /// <summary>Intersects a surface with a plane or cutter that may differ on every call.</summary>
     /// <inheritdoc cref="Intersect(Surface, Surface, in IntersectionOptions, CancellationToken)"/>
     public Intersection Intersect(
-        Surface a, in Primitive b, in IntersectionOptions options = default, CancellationToken cancellation = default)
+        Surface a, in Primitive b, in IntersectionOptions options = default, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(a);
-        using Budget.Scope scope = Begin(options, cancellation);
+        using Budget.Scope scope = Begin(options, cancellationToken);
         _moving.Set(b);
         foreach (Shape shape in a.Shapes)
             Solve(shape, null, b);
-        return Finish(a, null, cancellation);
+        return Finish(a, null, cancellationToken);
     }
 
     /// <summary>
@@ -65,21 +65,23 @@ public sealed partial class Intersector
     /// first frame does not pay for that. It also grows the scratch memory to what this call needs.
     /// </summary>
     /// <inheritdoc cref="Intersect(Surface, Surface, in IntersectionOptions, CancellationToken)"/>
-    public void WarmUp(Surface a, Primitive b, IntersectionOptions options = default, CancellationToken cancellation = default) =>
-        Warming.Run(() => Intersect(a, b, options with { TimeLimit = null }, cancellation), cancellation);
+    public void WarmUp(
+        Surface a, Primitive b, IntersectionOptions options = default, CancellationToken cancellationToken = default) =>
+        Warming.Run(() => Intersect(a, b, options with { TimeLimit = null }, cancellationToken), cancellationToken);
 
     /// <inheritdoc cref="WarmUp(Surface, Primitive, IntersectionOptions, CancellationToken)"/>
-    public void WarmUp(Surface a, Surface b, IntersectionOptions options = default, CancellationToken cancellation = default) =>
-        Warming.Run(() => Intersect(a, b, options with { TimeLimit = null }, cancellation), cancellation);
+    public void WarmUp(
+        Surface a, Surface b, IntersectionOptions options = default, CancellationToken cancellationToken = default) =>
+        Warming.Run(() => Intersect(a, b, options with { TimeLimit = null }, cancellationToken), cancellationToken);
 
-    private Budget.Scope Begin(in IntersectionOptions options, CancellationToken cancellation)
+    private Budget.Scope Begin(in IntersectionOptions options, CancellationToken cancellationToken)
     {
         options.Validate();
         _result.Clear(options.Tolerance);
         _call.Graph.Rewind(default);
         (_call.Options, _call.ExactBoxes, _faces) = (options, 0, 0);
         _started = options.TimeLimit is null ? 0 : Stopwatch.GetTimestamp();
-        _call.Budget.Reset(options.MaxSteps, options.TimeLimit, cancellation);
+        _call.Budget.Reset(options.MaxSteps, options.TimeLimit, cancellationToken);
         return _call.Budget.Activate();
     }
 
@@ -107,14 +109,14 @@ public sealed partial class Intersector
         _faces += a.FaceCount * (b?.FaceCount ?? 1);
     }
 
-    private Intersection Finish(Surface a, Surface? b, CancellationToken cancellation)
+    private Intersection Finish(Surface a, Surface? b, CancellationToken cancellationToken)
     {
         TimeSpan? left = _call.Options.TimeLimit is { } limit && limit < TimeSpan.FromDays(1)
             ? limit * Grace + TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(_started)).Ticks))
             : null;
-        _call.Budget.Reset(long.MaxValue, left, cancellation);
+        _call.Budget.Reset(long.MaxValue, left, cancellationToken);
         _writer.Write(_call.Options.Curves, a.ParametrizedAtlas, b?.ParametrizedAtlas, _call.Budget);
-        _result.ExactBoxes = _call.ExactBoxes;
+        _result.ExactBoxCount = _call.ExactBoxes;
         return _result;
     }
 }

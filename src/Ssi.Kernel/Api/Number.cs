@@ -7,6 +7,7 @@ namespace Ssi;
 /// An exact input number: a <see cref="double"/> is that double, and a <see cref="decimal"/>, a fraction or a parsed
 /// text is that rational. Making one from a <see cref="double"/> or an <see cref="int"/> does not allocate.
 /// </summary>
+/// <remarks>The operators allocate, and throw an <see cref="ArgumentException"/> for NaN or infinity.</remarks>
 public readonly record struct Number
 {
     private readonly double _nearest;
@@ -33,14 +34,20 @@ public readonly record struct Number
     /// <summary>The integer.</summary>
     public static implicit operator Number(int value) => new((double)value);
 
+    /// <summary>The integer, exactly, even where no double holds it.</summary>
+    public static implicit operator Number(long value) => Ratio(value, 1);
+
     /// <summary>The decimal, exactly: <c>0.1m</c> is one tenth.</summary>
     public static implicit operator Number(decimal value) => Parse(value.ToString(CultureInfo.InvariantCulture));
 
-    /// <summary>The exact sum of two finite numbers. Like the other operators, it allocates.</summary>
+    /// <summary>The exact sum.</summary>
     public static Number operator +(Number a, Number b) => new(a.Exact + b.Exact);
 
     /// <summary>The exact difference.</summary>
     public static Number operator -(Number a, Number b) => new(a.Exact - b.Exact);
+
+    /// <summary>The negative.</summary>
+    public static Number operator -(Number a) => new(-a.Exact);
 
     /// <summary>The exact product.</summary>
     public static Number operator *(Number a, Number b) => new(a.Exact * b.Exact);

@@ -28,11 +28,17 @@ public readonly record struct Point3(double X, double Y, double Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 operator *(double scale, Point3 a) => new(scale * a.X, scale * a.Y, scale * a.Z);
 
+    /// <summary>The vector, exactly.</summary>
+    public static implicit operator Point3(Vector3 point) => new(point.X, point.Y, point.Z);
+
     /// <summary>Rounds to single precision.</summary>
     public static explicit operator Vector3(Point3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
 
     /// <summary>The Euclidean distance to another point.</summary>
     public double DistanceTo(Point3 other) => (this - other).Length;
+
+    /// <summary>Such as <c>(2, 0, 0.5)</c>, in any locale.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Dot(Point3 b) => X * b.X + Y * b.Y + Z * b.Z;

@@ -53,9 +53,9 @@ public sealed partial class Surface
     /// An equation has too high a degree: above 18 for formulas, or above 8 for a NURBS patch.
     /// </exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
-    public IReadOnlyList<string> FindEquations(CancellationToken cancellation = default)
+    public IReadOnlyList<string> FindEquations(CancellationToken cancellationToken = default)
     {
-        using Budget.Scope scope = new Budget(new IntersectionOptions().MaxSteps, null, cancellation).Activate();
+        using Budget.Scope scope = new Budget(new IntersectionOptions().MaxSteps, null, cancellationToken).Activate();
         var equations = new Equations();
         try
         {
@@ -63,7 +63,7 @@ public sealed partial class Surface
         }
         catch (BudgetExceededException error)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             throw new NotSupportedException("The equation of the surface is too large to compute.", error);
         }
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Ssi;
 
 /// <summary>
@@ -99,6 +101,13 @@ public sealed partial class Surface
         ReadOnlySpan<Coordinates> points, ReadOnlySpan<Number> weights = default) =>
         Of(NurbsChart.Of(degreeU, degreeV, knotsU, knotsV, points, weights));
 
+    /// <inheritdoc cref="Nurbs(int, int, ReadOnlySpan{Number}, ReadOnlySpan{Number}, ReadOnlySpan{Coordinates},
+    ///     ReadOnlySpan{Number})"/>
+    public static Surface Nurbs(
+        int degreeU, int degreeV, ReadOnlySpan<double> knotsU, ReadOnlySpan<double> knotsV,
+        ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights = default) =>
+        Of(NurbsChart.Of(degreeU, degreeV, [.. knotsU], [.. knotsV], [.. points], [.. weights]));
+
     /// <summary>
     /// The faces of a part, taken together. A curve runs on from one face to the next across a border that they share;
     /// faces that merely pass through each other keep their own curves.
@@ -127,6 +136,12 @@ public sealed partial class Surface
         var map = new AffineMap([.. rows.ToArray().Select(entry => entry.Exact)]);
         return new Surface([.. Shapes.Select(shape => shape.Transform(map))]);
     }
+
+    /// <summary>The image under an invertible affine matrix, whose last row is the shift.</summary>
+    /// <remarks>Each float is taken exactly, so a rotation is rigid only to about 1e-7.</remarks>
+    public Surface Transform(Matrix4x4 matrix) => matrix is { M14: 0, M24: 0, M34: 0, M44: 1 }
+        ? Transform([.. from column in Enumerable.Range(0, 3) from row in Enumerable.Range(0, 4) select matrix[row, column]])
+        : throw new ArgumentException("The matrix is not affine: its last column must be 0, 0, 0, 1.");
 
     internal static Surface Parametric(RationalFunction[] xyz, Parameter u, Parameter v)
     {

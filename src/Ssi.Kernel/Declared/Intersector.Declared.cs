@@ -16,7 +16,7 @@ public sealed partial class Intersector
     /// </exception>
     /// <exception cref="InvalidOperationException">The pair has run-time parameters, but is a default value.</exception>
     public Intersection Intersect<TPair>(
-        in TPair pair, in IntersectionOptions options = default, CancellationToken cancellation = default)
+        in TPair pair, in IntersectionOptions options = default, CancellationToken cancellationToken = default)
         where TPair : unmanaged, ISurfacePair
     {
         if (!_declared.TryGetValue(typeof(TPair), out object? moving))
@@ -24,7 +24,7 @@ public sealed partial class Intersector
         PairDefinition definition = TPair.Definition;
         Surface other = ((MovingSurface<TPair>)moving).MoveTo(pair);
         return definition.ChartComesFirst
-            ? Intersect(definition.Chart, other, options, cancellation)
-            : Intersect(other, definition.Chart, options, cancellation);
+            ? Intersect(definition.Chart, other, options, cancellationToken)
+            : Intersect(other, definition.Chart, options, cancellationToken);
     }
 }

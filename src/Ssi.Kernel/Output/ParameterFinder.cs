@@ -11,7 +11,8 @@ internal static class ParameterFinder
 
     public static void Find(
         Atlas atlas, bool prefersSecond, ReadOnlySpan<Tube> tubes, ReadOnlySpan<int> order,
-        ReadOnlySpan<(int Tube, double Tau)> stations, ReadOnlySpan<Point3> points, double tolerance, List<Parameters> parameters)
+        ReadOnlySpan<(int Tube, double Tau)> stations, ReadOnlySpan<Point3> points, double tolerance,
+        List<ParameterPoint> parameters)
     {
         Place place = default;
         for (int i = 0; i < stations.Length; i++)

@@ -48,7 +48,7 @@ internal sealed class ResultWriter
         _result.SnapList.AddRange(CollectionsMarshal.AsSpan(_graph.Snaps));
     }
 
-    private void FindParameters(int edge, Atlas? atlas, bool isSecond, List<Parameters> parameters)
+    private void FindParameters(int edge, Atlas? atlas, bool isSecond, List<ParameterPoint> parameters)
     {
         if (atlas is null)
             return;

@@ -56,7 +56,8 @@ internal sealed class Patch : RoundedMap
     public ref Border Border(Side side) => ref _borders[(int)side];
 
     /// <summary>The parameters that users know, of a point of the square.</summary>
-    public Parameters ParametersAt(double x, double y) => new(Chart.U.Pieces[Column].Map.At(x), Chart.V.Pieces[Row].Map.At(y));
+    public ParameterPoint ParametersAt(double x, double y) =>
+        new(Chart.U.Pieces[Column].Map.At(x), Chart.V.Pieces[Row].Map.At(y));
 
     /// <summary>Encloses the image of any box.</summary>
     public Box3 Enclose(in Box2 box) => IsBounded ? Quotient(box, W.Range(box)).Meet(Box) : Box;

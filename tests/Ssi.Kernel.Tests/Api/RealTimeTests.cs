@@ -58,7 +58,7 @@ public sealed class RealTimeTests
     public void Forbidding_the_exact_stage_leaves_only_the_node_unresolved()
     {
         Intersection result = Intersection.Of(Ball, Pipe, Coarse with { IntervalsOnly = true });
-        Assert.Equal((IntersectionStatus.Partial, 0), (result.Status, result.ExactBoxes));
+        Assert.Equal((IntersectionStatus.Partial, 0), (result.Status, result.ExactBoxCount));
         Assert.All(result.Unresolved, box => Assert.InRange(box.Min.DistanceTo(new Point3(2, 0, 0)), 0, 2));
         Assert.Equal(4, result.Vertices.Count(vertex => vertex.Kinds.HasFlag(VertexKinds.Unresolved)));
     }

@@ -39,7 +39,7 @@ public sealed class RegressionTests
         static Surface Face(string sign) =>
             Surface.Parametric("u", $"{sign}0.0003*(1 - u^2)", "h", Parameter.Range("u", -1, 1), Parameter.Range("h", 0, 1));
         Intersection result = Intersection.Of(Surface.Part(Face(""), Face("-")), Surface.Plane((0, 0, 0.5), (0, 0, 1)), 1e-3);
-        Assert.Equal((IntersectionStatus.Certified, 1), (result.Status, result.Cycles));
+        Assert.Equal((IntersectionStatus.Certified, 1), (result.Status, result.CycleCount));
         Assert.Contains(result.Edges, edge => edge.Polyline.Points.Length > 2);
     }
 
@@ -61,7 +61,7 @@ public sealed class RegressionTests
     {
         Intersection result = Intersection.Of(Surface.Cylinder((0, 0, -1e9), (0, 0, 1e9), 1), Surface.Sphere((0.3, 0, 0), 2),
             new IntersectionOptions { Curves = Curves.Splines });
-        Assert.Equal((IntersectionStatus.Certified, 2), (result.Status, result.Cycles));
+        Assert.Equal((IntersectionStatus.Certified, 2), (result.Status, result.CycleCount));
     }
 
     // The slope of the map was bounded over the whole patch, so one that swings far out made every tube on it too wide.

@@ -179,7 +179,7 @@ public class ImplicitPairTests
     private static string Shape(Intersection curve)
     {
         Assert.Empty(curve.Unresolved);
-        return $"{curve.Components} {curve.Cycles} [{string.Join(' ', curve.Degrees)}]";
+        return $"{curve.ComponentCount} {curve.CycleCount} [{string.Join(' ', curve.Degrees)}]";
     }
 
     private static void AssertSame(Intersection expected, Intersection actual)

@@ -45,7 +45,7 @@ public class InvariantTests
         var ball = Surface.Sphere((0, 0, 0), 5);
         Intersection through = Intersection.Of(ball, Surface.Cylinder((1, 0, -9), (1, 0, 9), 2), 1e-3);
         Intersection bite = Intersection.Of(ball, Surface.Cylinder((4, 0, -9), (4, 0, 9), 2), 1e-3);
-        Assert.Equal((2, 2, 1, 1), (through.Components, through.Cycles, bite.Components, bite.Cycles));
+        Assert.Equal((2, 2, 1, 1), (through.ComponentCount, through.CycleCount, bite.ComponentCount, bite.CycleCount));
         Assert.Empty(through.Degrees);
         Assert.False(through.IsHomeomorphicTo(bite));
     }

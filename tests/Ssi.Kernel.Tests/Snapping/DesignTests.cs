@@ -63,7 +63,7 @@ public sealed class DesignTests(ITestOutputHelper output)
             Assert.DoesNotContain(result.Edges, edge => edge.Contact != Contact.Transversal);
             Assert.DoesNotContain(result.Vertices, vertex => vertex.Degree != 2 && !vertex.Kinds.HasFlag(VertexKinds.Unresolved));
             if (result.Status != IntersectionStatus.Partial)
-                Assert.Equal((components, cycles), (result.Components, result.Cycles));
+                Assert.Equal((components, cycles), (result.ComponentCount, result.CycleCount));
         }
     }
 

@@ -69,10 +69,10 @@ internal sealed class Export
         if (_expected.TryGetProperty("overlap", out _))
             yield break;
         JsonElement[] nodes = [.. _expected.GetProperty("nodes").EnumerateArray()];
-        if ((result.Components, result.Cycles) != (Count("components"), Count("cycles"))
+        if ((result.ComponentCount, result.CycleCount) != (Count("components"), Count("cycles"))
             || !result.Degrees.SequenceEqual(nodes.Select(node => node.GetProperty("degree").GetInt32()).Order()))
         {
-            yield return $"{result.Components} components, {result.Cycles} cycles, degrees [{string.Join(' ', result.Degrees)}]";
+            yield return $"{result.ComponentCount} components, {result.CycleCount} cycles, [{string.Join(' ', result.Degrees)}]";
         }
 
         int Count(string key) => _expected.GetProperty(key).GetInt32();

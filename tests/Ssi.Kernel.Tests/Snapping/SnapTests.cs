@@ -27,7 +27,7 @@ public sealed class SnapTests
 
         Assert.Equal(IntersectionStatus.Snapped, result.Status);
         Assert.Equal(degrees, result.Degrees);
-        Assert.Equal(1, result.Components);
+        Assert.Equal(1, result.ComponentCount);
         Assert.Equal(isTangential, result.Edges.Any(edge => edge.Contact == Contact.Tangential));
         Assert.True((isTangential && !degrees.Contains(4)) || result.Vertices.Any(vertex => vertex.Point.Length < 1e-6));
 
@@ -58,7 +58,7 @@ public sealed class SnapTests
     {
         Intersection result = Intersection.Of(Ball, Surface.Plane((0, 0, height), (0, 0, 1)), Options);
 
-        Assert.Equal((IntersectionStatus.Certified, loops), (result.Status, result.Cycles));
+        Assert.Equal((IntersectionStatus.Certified, loops), (result.Status, result.CycleCount));
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public sealed class SnapTests
 
         Intersection result = Intersection.Of(box, Surface.Plane((0, 0, 0.4), (0.1, 0.05, 1)), Options);
 
-        Assert.Equal((status, components, cycles), (result.Status, result.Components, result.Cycles));
+        Assert.Equal((status, components, cycles), (result.Status, result.ComponentCount, result.CycleCount));
     }
 
     /// <summary>A corner was once not found on its own face, because the nearest sample lay across a tight fold.</summary>
@@ -105,7 +105,7 @@ public sealed class SnapTests
 
         Intersection result = Intersection.Of(lip, Surface.Plane((0, 0, Snap / 20), (0, 0, 1)), Options);
 
-        Assert.Equal((IntersectionStatus.Snapped, 2, 2), (result.Status, result.Components, result.Cycles));
+        Assert.Equal((IntersectionStatus.Snapped, 2, 2), (result.Status, result.ComponentCount, result.CycleCount));
         Assert.Empty(result.Degrees);
     }
 
@@ -131,7 +131,7 @@ public sealed class SnapTests
 
         Overlap overlap = Assert.Single(result.Overlaps);
         Assert.Equal(4, overlap.Outline.Count);
-        Assert.Equal((1, 1), (result.Components, result.Cycles));
+        Assert.Equal((1, 1), (result.ComponentCount, result.CycleCount));
         Assert.True(overlap.Point is { X: > 1 and < 2, Y: > 1 and < 2 });
     }
 

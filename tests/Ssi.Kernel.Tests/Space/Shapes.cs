@@ -39,7 +39,7 @@ internal static class Shapes
     /// <summary>Components, cycles, the degrees other than 2, and which special contacts occur.</summary>
     public static string Describe(Intersection result) => result.Status != IntersectionStatus.Certified
         ? "partial: " + result.Unresolved[0].Reason
-        : $"c{result.Components} y{result.Cycles} "
+        : $"c{result.ComponentCount} y{result.CycleCount} "
             + $"[{string.Join(' ', result.Vertices.Select(v => v.Degree).Where(d => d != 2).Order())}]"
             + (result.Edges.Any(edge => edge.Contact == Contact.Tangential) ? " tangential" : "")
             + (result.Overlaps.Count > 0 ? $" overlaps {result.Overlaps.Count}" : "");

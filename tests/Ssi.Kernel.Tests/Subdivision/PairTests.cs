@@ -15,7 +15,7 @@ public sealed class PairTests
         Intersection pair = Intersection.Of(Terrain.Of(6, Upper), Terrain.Of(6, Lower), 1e-5);
         Intersection level = Intersection.Of(
             Terrain.Of(6, (x, y) => Upper(x, y) - Lower(x, y)), Surface.Plane((0, 0, 0), (0, 0, 1)), 1e-5);
-        Assert.Equal((IntersectionStatus.Certified, 0), (pair.Status, pair.ExactBoxes));
+        Assert.Equal((IntersectionStatus.Certified, 0), (pair.Status, pair.ExactBoxCount));
         Assert.NotEmpty(pair.Degrees);
         Assert.True(pair.IsHomeomorphicTo(level));
         Assert.All(pair.Edges, edge => Assert.InRange(level.DistanceTo(edge.Polyline.Points[1] with { Z = 0 }), 0, 2e-5));
@@ -28,7 +28,7 @@ public sealed class PairTests
     public void A_small_loop_between_two_free_form_surfaces_is_found(double depth)
     {
         Intersection result = Intersection.Of(Bowl(0), Bowl(0).Transform(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, depth), 1e-6);
-        Assert.Equal((IntersectionStatus.Certified, 1, 1), (result.Status, result.Components, result.Cycles));
+        Assert.Equal((IntersectionStatus.Certified, 1, 1), (result.Status, result.ComponentCount, result.CycleCount));
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public sealed class TileTests
         foreach ((Primitive cutter, int loops) in cutters)
         {
             Intersection result = new Intersector().Intersect(saddle, cutter, options);
-            Assert.Equal((IntersectionStatus.Certified, loops, loops), (result.Status, result.Components, result.Cycles));
+            Assert.Equal((IntersectionStatus.Certified, loops, loops), (result.Status, result.ComponentCount, result.CycleCount));
         }
     }
 }

@@ -6,4 +6,4 @@ namespace Ssi;
 /// </summary>
 /// <param name="U">The first parameter.</param>
 /// <param name="V">The second parameter.</param>
-public readonly record struct Parameters(double U, double V);
+public readonly record struct ParameterPoint(double U, double V);
