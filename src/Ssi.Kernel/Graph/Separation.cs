@@ -41,7 +41,7 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         for (int index = from.Nodes; index < graph.Nodes.Length; index++)
         {
             if (graph.Nodes[index] is { Patch: { Sheet.IsInjective: false } patch } node && atlas.Owns(patch))
-                _leaves.Add(new Piece(patch, -1, default, node.Place, OnSheet(patch, node.Site), index >= settled.Nodes));
+                _leaves.Add(new Piece(patch, -1, default, node.Place, patch.OnSheet(node.Site), index >= settled.Nodes));
         }
 
         Span<Piece> leaves = CollectionsMarshal.AsSpan(_leaves);
@@ -212,16 +212,7 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         ref readonly Trace trace = ref TraceOf(tube);
         Interval slack = Interval.Around(0, trace.Radius);
         var site = new Box2(Chebyshev.Range(trace.X, part) + slack, Chebyshev.Range(trace.Y, part) + slack);
-        return new Piece(trace.Patch!, tube, part, graph.Tubes[tube].Enclose(part), OnSheet(trace.Patch!, site), isSettled);
-    }
-
-    private static Box2 OnSheet(Patch patch, in Box2 site)
-    {
-        return new Box2(Shifted(site.X, patch.Column), Shifted(site.Y, patch.Row));
-
-        // The true curve is inside the patch.
-        static Interval Shifted(Interval range, int index) =>
-            Interval.Intersect(range + 2.0 * index, new Interval(2 * index - 1, 2 * index + 1));
+        return new Piece(trace.Patch!, tube, part, graph.Tubes[tube].Enclose(part), trace.Patch!.OnSheet(site), isSettled);
     }
 
     /// <param name="Patch">The patch that it lies on.</param>

@@ -37,13 +37,9 @@ internal static class Fibre
         new CurveCut(curve, point.Equations().Select(map.Pull), box).Points().Where(candidate => point.IsImageOf(map, candidate));
 
     /// <summary>True proves that a box has no preimage of a point but for those that are known.</summary>
-    public static bool HasNoneBut(Patch patch, Box2 box, Box3 place, params IEnumerable<Box2> known)
-    {
-        return patch.Box.IsApartFrom(place) || Exclusion.Covers(box, part => Misses(patch, part, place) || known.Any(
-            preimage => Injectivity.Holds(patch.Sheet, InSheet(part.Hull(preimage)))));
-
-        Box2 InSheet(Box2 local) => new(Clamp(local.X) + 2.0 * patch.Column, Clamp(local.Y) + 2.0 * patch.Row);
-    }
+    public static bool HasNoneBut(Patch patch, Box2 box, Box3 place, params IEnumerable<Box2> known) =>
+        patch.Box.IsApartFrom(place) || Exclusion.Covers(box, part => Misses(patch, part, place) || known.Any(
+            preimage => Injectivity.Holds(patch.Sheet, patch.OnSheet(part.Hull(preimage)))));
 
     /// <summary>True proves that a patch is not tangent to a second one at the image of that one's parameter.</summary>
     public static bool Crosses(Patch patch, ExactPatch second, PlanePoint parameter)
@@ -54,8 +50,6 @@ internal static class Fibre
 
         static Box3 Normal(Patch of, Box2 box) => of.Tangents(0, box).Cross(of.Tangents(1, box));
     }
-
-    private static Interval Clamp(Interval range) => Interval.Intersect(range, new Interval(-1, 1));
 
     /// <summary>The test is homogeneous, so it works near a pole of the formulas too.</summary>
     private static bool Misses(Patch patch, in Box2 box, in Box3 place)
