@@ -5,19 +5,29 @@ internal sealed class ContourTracer
 {
     private readonly IReadOnlyList<Vertex> _vertices;
     private readonly Edge[] _edges;
+
+    /// <summary>For each edge, the first that has the same course: itself, unless two faces coincide.</summary>
+    private readonly Edge[] _courses;
     private readonly Chains _chains = new();
 
     /// <summary>
-    /// The kernel merges a wall's rim with the outline of a flat only where both have the same parameters, which a cap given by
-    /// an equation never has. Such a second copy is left out here.
+    /// The kernel solves a cap that is given by an equation apart from its wall, so their rim comes twice. The wall's copy is
+    /// left out here.
     /// </summary>
     public ContourTracer(Intersection curve)
     {
         Edge[] outlines = [.. curve.Edges.Where(edge => edge.Contact == Contact.Overlap)];
         _edges = [.. curve.Edges.Where(edge => edge.Contact == Contact.Overlap || !IsCopy(edge))];
         _vertices = curve.Vertices;
+        ILookup<(int, int), Edge> byEnds = _edges.ToLookup(Ends);
+        _courses = [.. _edges.Select(edge => byEnds[Ends(edge)].First(other => other == edge || Follows(edge, other)))];
 
         bool IsCopy(Edge edge) => Repeats.RunsAlong(edge.Polyline.Points, outlines, 2 * curve.Tolerance);
+
+        bool Follows(Edge edge, Edge other) =>
+            edge.From != edge.To && Repeats.RunsAlong(edge.Polyline.Points, [other], 2 * curve.Tolerance);
+
+        static (int, int) Ends(Edge edge) => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To));
     }
 
     public List<Contour> Trace(double z)
@@ -42,18 +52,23 @@ internal sealed class ContourTracer
         int shift = 0;
         if (ends.Length > 2)
         {
-            ends = [.. ends.OrderBy(end => Angle(_edges[end / 2].Polyline.Points, fromStart: end % 2 == 0))];
+            ends = [.. ends.OrderBy(Angle).ThenBy(Lane)];
             Point3 vertex = _vertices[VertexAt(ends[0])].Point;
-            shift = _edges.Sum(edge => CrossingsRightOf(vertex, edge.Polyline.Points)) % 2;
+            shift = _courses.Sum(edge => CrossingsRightOf(vertex, edge.Polyline.Points)) % 2;
         }
 
         for (int i = shift; i < ends.Length; i += 2)
             _chains.Join(ends[i], ends[(i + 1) % ends.Length]);
     }
 
+    /// <summary>Keeps edges with one course from crossing: their order at one end is the reverse of that at the other.</summary>
+    private int Lane(int end) => VertexAt(end) < VertexAt(end ^ 1) ? end : -end;
+
     /// <summary>In (0, 2π], so the ray of <see cref="Segment.PassesRightOf"/> lies between the last end and the first.</summary>
-    private static double Angle(ReadOnlySpan<Point3> points, bool fromStart)
+    private double Angle(int end)
     {
+        ReadOnlySpan<Point3> points = _courses[end / 2].Polyline.Points;
+        bool fromStart = end % 2 == 0 == (_courses[end / 2].From == _edges[end / 2].From);
         Point3 direction = points.Length < 2 ? default : fromStart ? points[1] - points[0] : points[^2] - points[^1];
         double angle = Math.Atan2(direction.Y, direction.X);
         return angle > 0 ? angle : angle + Math.Tau;

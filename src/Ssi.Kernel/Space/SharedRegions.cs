@@ -7,6 +7,7 @@ namespace Ssi.Space;
 internal sealed class SharedRegions
 {
     private const string CoveredTwice = "the surfaces share a region that one of them may cover more than once";
+    private const string EitherSide = "two faces that share a border may lie on either side of it";
 
     private readonly DisjointSets<Face> _regions = new();
     private readonly List<(Face Face, int Arc)> _outlines = [];
@@ -23,11 +24,11 @@ internal sealed class SharedRegions
         {
             0 => Array.TrueForAll(arc, link => link.Contact == Contact.Tangential) ? Contact.Tangential : Contact.Transversal,
             1 => Contact.Overlap,
-            _ => null,
+            _ => CoverOneBank([.. arc.Where(link => link.Faces.Length > 0)]) ? Contact.Overlap : null,
         };
     }
 
-    public void AddOutline(Link[] arc, int index) => _outlines.Add((arc.SelectMany(link => link.Faces).Single(), index));
+    public void AddOutline(Link[] arc, int index) => _outlines.Add((arc.SelectMany(link => link.Faces).First(), index));
 
     /// <summary>Writes the regions, once all arcs have been classified.</summary>
     public void WriteTo(CurveGraph graph)
@@ -46,6 +47,37 @@ internal sealed class SharedRegions
             int[] outline = [.. _outlines.Where(entry => _regions.AreJoined(entry.Face, face)).Select(entry => entry.Arc)];
             graph.Overlaps.Add((SpacePoint.Image(map, face.Sample).Place.Mid, outline));
         }
+    }
+
+    /// <summary>
+    /// Whether the faces of different sheets that end on one arc all lie on one side of it, as where two solids are stacked.
+    /// They lie on one surface, so the arc's tangent crossed with the way into each is its normal, up or down.
+    /// </summary>
+    private static bool CoverOneBank(Link[] links)
+    {
+        if (links.DistinctBy(link => link.Owner.Patch.Sheet).Count() < links.Sum(link => link.Faces.Length))
+            return false;
+        SpacePoint point = SpacePoint.Image(links[0].Owner.Curve.Map, links[0].Edge.Sample);
+        (Box3 tangent, Box3 inward) = Frame(links[0], point);
+        return links.Skip(1).All(link => tangent.Cross(inward).Dot(tangent.Cross(Frame(link, point).Inward)) switch
+        {
+            { IsPositive: true } => true,
+            { IsNegative: true } => false,
+            _ => throw new UndecidedException(EitherSide),
+        });
+    }
+
+    /// <summary>The tangents at an inner point of a link that runs along a side of its patch.</summary>
+    private static (Box3 Along, Box3 Inward) Frame(Link link, SpacePoint point)
+    {
+        (BoxGraph box, Patch patch) = (link.Owner, link.Owner.Patch);
+        if (link.Edge.Sample.SidesOfSquare().ToArray() is not [var side])
+            throw new UndecidedException(CoveredTwice);
+        Box2 at = Fibre.On(box.Curve.Map, side.Line(), point, box.Box.Box)
+            .FirstOrDefault(preimage => box.LinkThrough(preimage) == link)?.Enclosure()
+            ?? throw new UndecidedException(EitherSide);
+        Interval inward = side.IsHigh() ? -1 : 1;
+        return (patch.Tangents(1 - side.FixedAxis(), at), inward * patch.Tangents(side.FixedAxis(), at));
     }
 
     /// <summary>A closed surface that is shared entirely is one region without an outline, however often it is covered.</summary>

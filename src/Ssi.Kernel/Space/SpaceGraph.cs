@@ -7,9 +7,14 @@ namespace Ssi.Space;
 /// </summary>
 internal sealed class SpaceGraph
 {
+    private const int MaxRounds = 8;
+
     private readonly Atlas _atlas;
     private readonly Func<Patch, bool> _mayMeetItself;
     private readonly DisjointSets<Link> _links = new();
+
+    /// <summary>Where the site of one sheet has cut the rim of another.</summary>
+    private readonly List<Preimage> _cutsInRims = [];
 
     /// <param name="atlas">The atlas of the boxes.</param>
     /// <param name="boxes">The graphs.</param>
@@ -17,21 +22,34 @@ internal sealed class SpaceGraph
     public SpaceGraph(Atlas atlas, IEnumerable<BoxGraph> boxes, Func<Patch, bool> mayMeetItself)
     {
         (_atlas, Boxes, _mayMeetItself) = (atlas, [.. boxes], mayMeetItself);
-        Points = IdentifySites();
-        if (CutLinksAtSites())
-            Points = IdentifySites();
+        Points = IdentifySites([]);
+        bool isCut = CutLinksAtSites();
         foreach (Link link in Links.Where(link => link.Edge.Along != BoxSides.None || mayMeetItself(link.Owner.Patch)))
         {
             SpacePoint sample = SpacePoint.Image(link.Owner.Curve.Map, link.Edge.Sample);
             foreach ((Link twin, _) in LinksThrough(sample, link.Owner.Patch, [new(link.Owner.Patch, link.Edge.Sample)]))
                 _links.Join(link, twin);
         }
+
+        HashSet<Site> onSharedRims = [];
+        foreach ((Link link, Link twin) in new Rims(Boxes).Twins())
+        {
+            _links.Join(link, twin);
+            onSharedRims.UnionWith([link.From, link.To, twin.From, twin.To]);
+        }
+
+        if (isCut)
+            Points = IdentifySites([.. Boxes.SelectMany(box => box.Sites).Where(IsOnlyMet)]);
+
+        // A face that merely ends on the rim of another, or crosses it, keeps its own curve.
+        bool IsOnlyMet(Site site) => site.Parameter is not null && !onSharedRims.Contains(site)
+            && _cutsInRims.Exists(cut => cut.Patch == site.Owner.Patch && cut.Point.IsSame(site.Parameter));
     }
 
     public BoxGraph[] Boxes { get; }
 
     /// <summary>The sites, in groups that are one point.</summary>
-    public Site[][] Points { get; }
+    public Site[][] Points { get; private set; }
 
     /// <summary>The links, in groups that are one arc.</summary>
     public IEnumerable<Link[]> Arcs => Links.GroupBy(_links.Find).Select(group => group.ToArray());
@@ -49,7 +67,8 @@ internal sealed class SpaceGraph
         return link.Owner.Patch.Sheet.Patches.All(patch => Fibre.HasNoneBut(patch, Box2.Square, place, known[patch]));
     }
 
-    private Site[][] IdentifySites()
+    /// <param name="alone">Sites that are not to be joined with those of other sheets.</param>
+    private Site[][] IdentifySites(HashSet<Site> alone)
     {
         Site[] sites = [.. Boxes.SelectMany(box => box.Sites)];
         Budget.Charge((long)sites.Length * sites.Length);
@@ -64,12 +83,14 @@ internal sealed class SpaceGraph
         {
             foreach ((Site a, Site b) in close)
             {
-                if (!points.AreJoined(a, b) && areSame(a, b))
+                if (!points.AreJoined(a, b) && MayJoin(a, b) && areSame(a, b))
                     points.Join(a, b);
             }
         }
 
         return [.. sites.GroupBy(points.Find).Select(group => group.ToArray())];
+
+        bool MayJoin(Site a, Site b) => a.Owner.Patch.Sheet == b.Owner.Patch.Sheet || !(alone.Contains(a) || alone.Contains(b));
     }
 
     private bool HaveSameParameter(Site a, Site b) => a.Parameter is not null && b.Parameter is not null
@@ -81,18 +102,31 @@ internal sealed class SpaceGraph
         && a.Point.IsSame(b.Point);
 
     /// <returns>Whether any link was cut.</returns>
-    private bool CutLinksAtSites()
+    private bool CutLinksAtSites(int round = 0)
     {
+        var rims = new Rims(Boxes);
+        (Link Link, PlanePoint Point)[] foreign =
+            [.. Points.SelectMany(sites => rims.Through(sites[0].Point, sites[0].Owner.Patch.Sheet))];
+        _cutsInRims.AddRange(foreign.Select(found => new Preimage(found.Link.Owner.Patch, found.Point)));
         ILookup<BoxGraph, PlanePoint> cuts = Points
             .SelectMany(sites => LinksThrough(sites[0].Point, sites[0].Owner.Patch, sites
                 .Where(site => site.Parameter is not null).Select(site => new Preimage(site.Owner.Patch, site.Parameter!))))
-            .ToLookup(found => found.Link.Owner, found => found.Point);
+            .Concat(foreign).ToLookup(found => found.Link.Owner, found => found.Point);
         for (int i = 0; i < Boxes.Length; i++)
         {
             // The vertex on a smooth loop would move if it were not asked for.
             BoxGraph box = Boxes[i];
             if (cuts.Contains(box))
                 Boxes[i] = new BoxGraph(box.Curve, box.Box, cuts[box].Concat(box.Graph.Vertices.Select(vertex => vertex.Point)));
+        }
+
+        // A box with faces gets a whole column of vertices for each cut, and those may lie on further links.
+        if (cuts.Any(cut => cut.Key.Curve.SharesCarrier))
+        {
+            if (round == MaxRounds)
+                throw new UndecidedException("the borders of faces that lie on the other surface could not be matched");
+            Points = IdentifySites([]);
+            CutLinksAtSites(round + 1);
         }
 
         return cuts.Count > 0;
