@@ -59,6 +59,14 @@ public class FittingTests
             move => Assert.Equal(MoveKind.Line, move.Kind));
     }
 
+    /// <summary>"Tiny" was counted in digits alone, so a fine tolerance gave arcs that LinuxCNC refuses.</summary>
+    [Fact]
+    public void A_circle_of_a_micron_is_lines_at_any_number_of_decimals()
+    {
+        Contour circle = Cut(Tube(0, 0.001), 1, new SliceOptions()).Contours[0];
+        Assert.All(circle.ToMoves(1e-5, 6).Moves, move => Assert.Equal(MoveKind.Line, move.Kind));
+    }
+
     [Fact]
     public void Digits_too_coarse_for_the_tolerance_are_refused() =>
         Assert.Contains(

@@ -24,6 +24,9 @@ internal sealed class MoveFitter
 
     private const double LargestRadiusMismatch = 2;
 
+    /// <summary>In the model's own units. LinuxCNC refuses an arc under 0.00127 mm, however many decimals it has.</summary>
+    private const double SmallestRadius = 0.002;
+
     /// <summary>The cosine of 2°. A sharper joint is a corner, which a move must not cut.</summary>
     private const double SmoothJoint = 0.9994;
 
@@ -137,10 +140,11 @@ internal sealed class MoveFitter
             : new Move(MoveKind.Line, to, default);
     }
 
-    private static bool IsSafe(Point3 from, Move move)
+    private bool IsSafe(Point3 from, Move move)
     {
         (double chord, Interval radius) = (from.DistanceTo(move.To), ((Enclosure)from - move.Center).Length);
-        return move.Kind == MoveKind.Line || (chord >= ShortestChord && radius.Hi <= LargestRadiusPerChord * chord
+        return move.Kind == MoveKind.Line || (chord >= ShortestChord
+            && radius.Lo >= SmallestRadius * _scale && radius.Hi <= LargestRadiusPerChord * chord
             && (radius - ((Enclosure)move.To - move.Center).Length).Magnitude <= LargestRadiusMismatch);
     }
 
