@@ -20,7 +20,8 @@ internal static class Repeats
         return isLong && IsNear(points[0], edges, reach);
     }
 
-    private static bool IsNear(Point3 point, IReadOnlyList<Edge> edges, double reach)
+    /// <summary>Whether a point is within reach of the polylines of some edges.</summary>
+    public static bool IsNear(Point3 point, IReadOnlyList<Edge> edges, double reach)
     {
         for (int edge = 0; edge < edges.Count; edge++)
         {

@@ -48,6 +48,15 @@ public class CutterTests
         Assert.InRange(contact.Zones.Count(zone => zone.Edges.Count > 0), 2, 3);
     }
 
+    /// <summary>The shank's touch was dropped only at a vertex of the cone's curve, and this loop has none at the rim.</summary>
+    [Fact]
+    public void A_loop_that_just_reaches_the_rim_of_its_zone_is_no_touch_as_well()
+    {
+        var cutter = new CutterIntersector(Cutter.Tapered(0, 2, 2, 6));
+        CutterContact contact = cutter.Intersect(Surface.Plane((0, 0, 0), (1, 0, 0)), (-2, 2, 0), (3, 0, 4), Options);
+        Assert.Equal((1, 0), (contact.PathCount, contact.Touches.Length));
+    }
+
     [Theory]
     [InlineData("ball")]
     [InlineData("pointed")]

@@ -69,21 +69,24 @@ public sealed class CutterContact
         {
             // A point on a rim belongs to the zone below, unless it is part of a curve in the zone above.
             Vertex vertex = curve.Vertices[i];
-            if (vertex.Degree == 0 && !HasVertexNear(zone - 1, vertex.Point, reach, 0)
-                && !HasVertexNear(zone + 1, vertex.Point, reach, 1))
+            if (vertex.Degree == 0 && !Passes(zone - 1, vertex.Point, reach, 0) && !Passes(zone + 1, vertex.Point, reach, 1))
                 _touches.Add(vertex.Point);
         }
     }
 
-    private bool HasVertexNear(int zone, Point3 point, double reach, int leastDegree)
+    /// <summary>Whether a zone has an edge, or a vertex of at least some degree, within reach of a point.</summary>
+    private bool Passes(int zone, Point3 point, double reach, int leastDegree)
     {
-        for (int i = 0; zone >= 0 && zone < _zones.Length && i < _zones[zone].Vertices.Count; i++)
+        if (zone < 0 || zone == _zones.Length)
+            return false;
+        IReadOnlyList<Vertex> vertices = _zones[zone].Vertices;
+        for (int i = 0; i < vertices.Count; i++)
         {
-            if (_zones[zone].Vertices[i].Degree >= leastDegree && _zones[zone].Vertices[i].Point.DistanceTo(point) <= reach)
+            if (vertices[i].Degree >= leastDegree && vertices[i].Point.DistanceTo(point) <= reach)
                 return true;
         }
 
-        return false;
+        return Repeats.IsNear(point, _zones[zone].Edges, reach);
     }
 
     /// <summary>
