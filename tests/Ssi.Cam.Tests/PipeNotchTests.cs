@@ -29,6 +29,17 @@ public class PipeNotchTests
         [(0, 30), (150, 210), (330, 360)],
         PipeNotch.Of(40, 20).Cuts.Select(cut => (Math.Round(cut[0].Angle, 3), Math.Round(cut[^1].Angle, 3))));
 
+    /// <summary>Rounding put the end just past the angle 0, which left a second cut of no length.</summary>
+    [Theory]
+    [InlineData(60, 5)]
+    [InlineData(60, -5)]
+    [InlineData(90, -5)]
+    public void A_cut_that_ends_at_the_angle_zero_is_one_run(double angle, double offset)
+    {
+        IReadOnlyList<NotchPoint> cut = Assert.Single(PipeNotch.Of(10, 10, angle, offset).Cuts);
+        Assert.Equal(180, cut[^1].Angle - cut[0].Angle, 1e-6);
+    }
+
     [Theory]
     [InlineData(0, 30, 90, 0, "positive")]
     [InlineData(25, 30, 0, 0, "angle")]

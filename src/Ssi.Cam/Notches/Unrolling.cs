@@ -3,6 +3,9 @@ namespace Ssi.Cam;
 /// <summary>Unrolls a curve that has at most one point at each angle around the z axis.</summary>
 internal static class Unrolling
 {
+    /// <summary>A cut that ends at the angle 0 may overshoot it by rounding; by less than this many degrees.</summary>
+    private const double Overshoot = 1e-6;
+
     public static List<List<NotchPoint>> Of(Intersection curve)
     {
         var cuts = new List<List<NotchPoint>>();
@@ -15,6 +18,7 @@ internal static class Unrolling
                 cuts.Add(run);
         }
 
+        cuts.RemoveAll(cut => cut[^1].Angle < Overshoot || cut[0].Angle > 360 - Overshoot);
         return cuts;
     }
 
