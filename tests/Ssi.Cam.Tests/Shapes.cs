@@ -14,14 +14,6 @@ internal static class Shapes
 
     public static Surface Tube(double x, double radius) => Surface.Cylinder((x, 0, 0), (x, 0, 4), radius);
 
-    /// <summary>The graph of a function of x and y over a square.</summary>
-    public static Surface Relief(string z, int size) =>
-        Surface.Parametric("x", "y", z, Parameter.Range("x", -size, size), Parameter.Range("y", -size, size));
-
-    /// <summary>A flat face, from four corners in order around it.</summary>
-    public static Surface Quad(Coordinates a, Coordinates b, Coordinates c, Coordinates d) =>
-        Surface.Nurbs(1, 1, [0, 0, 1, 1], [0, 0, 1, 1], [a, b, d, c]);
-
     /// <summary>The four walls and the lid of a box 4 by 2, and 1 high.</summary>
     public static Surface[] Box() =>
     [

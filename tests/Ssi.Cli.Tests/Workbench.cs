@@ -42,9 +42,8 @@ public abstract class Workbench : IDisposable
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.WorkingDirectory = Folder;
         start.Environment["HOME"] = Folder;
-        start.Environment["NODE_PATH"] =
-            Path.Combine(TestData.Root, "artifacts", "node_modules") + Path.PathSeparator
-                + Environment.GetEnvironmentVariable("NODE_PATH");
+        string modules = Path.Combine(TestData.Root, "artifacts", "node_modules");
+        start.Environment["NODE_PATH"] = modules + Path.PathSeparator + Environment.GetEnvironmentVariable("NODE_PATH");
         try
         {
             using Process process = Process.Start(start)!;

@@ -3,7 +3,7 @@ namespace Ssi.Kernel.Tests.Api;
 [Trait("Width", "Every")]
 public sealed class RealTimeTests
 {
-    private static readonly Surface Hills = Terrain.Of(8);
+    private static readonly Surface Hills = Terrain(8);
     private static readonly IntersectionOptions Coarse = new() { Tolerance = 1e-3 };
 
     private static readonly Surface Ball = Surface.Sphere((0, 0, 0), 2), Pipe = Surface.Cylinder((1, 0, -3), (1, 0, 3), 1);
@@ -22,8 +22,8 @@ public sealed class RealTimeTests
     [Fact]
     public void Two_nurbs_surfaces_allocate_nothing_once_warm()
     {
-        (var intersector, Surface other) = (new Intersector(), Terrain.Of(5, (x, y) => 0.3 * Math.Cos(x + 2 * y)).Transform(
-            1, 0, 0, 0.3, 0, 1, 0, 1.4, 0, 0, 1, 0));
+        var intersector = new Intersector();
+        Surface other = Terrain(5, (x, y) => 0.3 * Math.Cos(x + 2 * y)).Transform(1, 0, 0, 0.3, 0, 1, 0, 1.4, 0, 0, 1, 0);
         Assert.Equal(0, WarmBytes(_ => intersector.Intersect(Hills, other, Coarse), steps: 2));
     }
 
@@ -44,9 +44,9 @@ public sealed class RealTimeTests
     {
         string[] alone = [.. Enumerable.Range(0, 48).Select(step => Solve(Hills, Ball, Pipe, step))];
         (Surface hills, Surface ball, Surface pipe) =
-            (Terrain.Of(8), Surface.Sphere((0, 0, 0), 2), Surface.Cylinder((1, 0, -3), (1, 0, 3), 1));
-        Assert.Equal(alone, Enumerable.Range(0, 48).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(
-            step => Solve(hills, ball, pipe, step)));
+            (Terrain(8), Surface.Sphere((0, 0, 0), 2), Surface.Cylinder((1, 0, -3), (1, 0, 3), 1));
+        ParallelQuery<int> steps = ParallelEnumerable.Range(0, 48).AsOrdered().WithDegreeOfParallelism(8);
+        Assert.Equal(alone, steps.Select(step => Solve(hills, ball, pipe, step)));
 
         static string Solve(Surface hills, Surface ball, Surface pipe, int step) =>
             Fingerprint(step % 3 == 0

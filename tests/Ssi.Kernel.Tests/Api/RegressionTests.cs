@@ -22,8 +22,7 @@ public sealed class RegressionTests
     {
         Surface wall = Surface.Parametric(
             "u^2 - 1", "u^3 - u", "h", Parameter.Range("u", -1.4, 2.5), Parameter.Range("h", -1, 1.1));
-        Surface floor = Surface.Nurbs(
-            1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(-2, -20, 0), (-2, 21, 0), (2, -20, 0), (2, 21, 0), (50, -20, 0), (50, 21, 0)]);
+        Surface floor = Strip((-2, -20, 0), (-2, 21, 0), (2, -20, 0), (2, 21, 0), (50, -20, 0), (50, 21, 0));
         for (long steps = 1000; steps < 1_000_000; steps += steps / 5)
         {
             Intersection result = Intersection.Of(wall, floor, new IntersectionOptions { Tolerance = 1e-3, MaxSteps = steps });

@@ -2,7 +2,7 @@ using Ssi.Algebra;
 using Ssi.Evaluation;
 using Ssi.Intervals;
 
-namespace Ssi.Tests;
+namespace Ssi.Kernel.Tests.Evaluation;
 
 [Trait("Width", "Every")]
 public sealed class DenseTests

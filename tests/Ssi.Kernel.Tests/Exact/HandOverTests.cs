@@ -5,8 +5,7 @@ namespace Ssi.Kernel.Tests.Exact;
 /// <summary>Plane curves through the whole kernel: intervals, exact boxes between them, and curves.</summary>
 public class HandOverTests
 {
-    private static readonly Surface Square =
-        Surface.Parametric("v", "t", "0", Parameter.Range("v", -2, 2), Parameter.Range("t", -2, 2));
+    private static readonly Surface Square = Relief("0", 2);
 
     /// <summary>
     /// The oracle sweeps the whole square along the other axis, and so shares no box or resultant with the kernel.

@@ -1,6 +1,6 @@
 using Ssi.Invariants;
 
-namespace Ssi.Tests.Invariants;
+namespace Ssi.Kernel.Tests.Invariants;
 
 public class InvariantTests
 {

@@ -1,4 +1,4 @@
-using static Ssi.Kernel.Tests.Space.Shapes;
+using static Ssi.Kernel.Tests.Space.Expectations;
 
 namespace Ssi.Kernel.Tests.Space;
 
@@ -80,9 +80,7 @@ public class IdentificationTests
     [Fact]
     public void A_span_between_repeated_rows_is_only_the_border_of_its_neighbours()
     {
-        Surface roof = Surface.Nurbs(
-            1, 1, [0, 0, 1, 2, 3, 3], [0, 0, 1, 1],
-            [(-1, 0, -1), (-1, 1, -1), (0, 0, 0), (0, 1, 0), (0, 0, 0), (0, 1, 0), (1, 0, -1), (1, 1, -1)]);
+        Surface roof = Strip((-1, 0, -1), (-1, 1, -1), (0, 0, 0), (0, 1, 0), (0, 0, 0), (0, 1, 0), (1, 0, -1), (1, 1, -1));
         AssertMeet("c1 y0 [1 1]", roof, Surface.Implicit("z"));
         AssertMeet("c1 y0 [1 1]", roof, Surface.Implicit("3*y = 1"));
     }

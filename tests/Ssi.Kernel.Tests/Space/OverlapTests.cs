@@ -1,12 +1,10 @@
-using static Ssi.Kernel.Tests.Space.Shapes;
+using static Ssi.Kernel.Tests.Space.Expectations;
 
 namespace Ssi.Kernel.Tests.Space;
 
 /// <summary>Surfaces on one carrier.</summary>
 public class OverlapTests
 {
-    private static readonly Surface Square = Formulas("u", "v", "0", (0, 1), (0, 1));
-
     [Fact]
     public void Seams_and_poles_are_no_part_of_an_outline()
     {
@@ -25,25 +23,25 @@ public class OverlapTests
     [Fact]
     public void Conditions_make_holes_and_separate_regions()
     {
-        AssertMeet("c2 y2 [] overlaps 1", Square, Surface.Implicit("z", "(x-1/2)^2+(y-1/2)^2 >= 1/10"));
-        AssertMeet("c2 y2 [] overlaps 2", Square, Surface.Implicit("z", "(x-1/2)^2 >= 1/50"));
-        AssertMeet("c1 y2 [4] overlaps 2", Square, Surface.Implicit("z", "(x-1/2)*(y-1/3) >= 0"));
+        AssertMeet("c2 y2 [] overlaps 1", UnitSquare, Surface.Implicit("z", "(x-1/2)^2+(y-1/2)^2 >= 1/10"));
+        AssertMeet("c2 y2 [] overlaps 2", UnitSquare, Surface.Implicit("z", "(x-1/2)^2 >= 1/50"));
+        AssertMeet("c1 y2 [4] overlaps 2", UnitSquare, Surface.Implicit("z", "(x-1/2)*(y-1/3) >= 0"));
     }
 
     [Fact]
     public void A_condition_that_is_zero_only_at_a_point_changes_nothing_inside_a_region()
     {
-        AssertMeet("c1 y1 [] overlaps 1", Square, Surface.Implicit("z", "(x^2-1/2)^2+(y-1/2)^2 >= 0"));
-        AssertMeet("c1 y0 [0]", Square, Surface.Implicit("z", "(x^2-1/2)^2+(y-1/2)^2 <= 0"));
+        AssertMeet("c1 y1 [] overlaps 1", UnitSquare, Surface.Implicit("z", "(x^2-1/2)^2+(y-1/2)^2 >= 0"));
+        AssertMeet("c1 y0 [0]", UnitSquare, Surface.Implicit("z", "(x^2-1/2)^2+(y-1/2)^2 <= 0"));
     }
 
     [Fact]
     public void Borders_that_only_touch_give_arcs_and_points()
     {
-        AssertMeet("c1 y0 [1 1] tangential", Square, Formulas("u", "v", "0", (1, 2), (0.5, 3)));
-        AssertMeet("c1 y0 [0]", Square, Formulas("u", "v", "0", (1, 2), (1, 2)));
-        AssertMeet("c1 y0 [0]", Square, Formulas("u", "1+(u-1/2)^2+v", "0", (0, 1), (0, 1)));
-        AssertMeet("c0 y0 []", Square, Formulas("u", "1+1e-12+(u-1/2)^2+v", "0", (0, 1), (0, 1)));
+        AssertMeet("c1 y0 [1 1] tangential", UnitSquare, Formulas("u", "v", "0", (1, 2), (0.5, 3)));
+        AssertMeet("c1 y0 [0]", UnitSquare, Formulas("u", "v", "0", (1, 2), (1, 2)));
+        AssertMeet("c1 y0 [0]", UnitSquare, Formulas("u", "1+(u-1/2)^2+v", "0", (0, 1), (0, 1)));
+        AssertMeet("c0 y0 []", UnitSquare, Formulas("u", "1+1e-12+(u-1/2)^2+v", "0", (0, 1), (0, 1)));
     }
 
     [Fact]
@@ -61,8 +59,7 @@ public class OverlapTests
     [Fact]
     public void A_flat_span_is_a_region_from_which_the_curve_runs_on()
     {
-        Surface bent = Surface.Nurbs(
-            1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0), (2, 0, -1), (2, 1, 1)]);
+        Surface bent = Strip((0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0), (2, 0, -1), (2, 1, 1));
         AssertMeet("c1 y1 [1 3] overlaps 1", bent, Surface.Implicit("z"));
     }
 

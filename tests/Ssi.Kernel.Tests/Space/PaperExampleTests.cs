@@ -1,5 +1,5 @@
 using Ssi.Algebra;
-using static Ssi.Kernel.Tests.Space.Shapes;
+using static Ssi.Kernel.Tests.Space.Expectations;
 
 namespace Ssi.Kernel.Tests.Space;
 
@@ -56,8 +56,7 @@ public class PaperExampleTests
     [Fact]
     public void A_nurbs_surface_has_one_equation_for_each_carrier_and_a_bicubic_has_none()
     {
-        Surface roof = Surface.Nurbs(
-            1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1], [(0, 0, 0), (0, 1, 0), (1, 0, 1), (1, 1, 1), (2, 0, 0), (2, 1, 0)]);
+        Surface roof = Strip((0, 0, 0), (0, 1, 0), (1, 0, 1), (1, 1, 1), (2, 0, 0), (2, 1, 0));
         Assert.Equal(["x - z", "x + z - 2"], roof.FindEquations());
         Surface bicubic = Bezier([.. Enumerable.Range(0, 4).Select(i => Enumerable.Range(0, 4)
             .Select(j => new Coordinates(9 * i + (i * j * j + 1) % 5, 9 * j + (i * i + 2 * j) % 3, (5 * i * j + i) % 7))

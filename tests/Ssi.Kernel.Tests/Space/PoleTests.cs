@@ -1,4 +1,4 @@
-using static Ssi.Kernel.Tests.Space.Shapes;
+using static Ssi.Kernel.Tests.Space.Expectations;
 
 namespace Ssi.Kernel.Tests.Space;
 

@@ -1,4 +1,4 @@
-using static Ssi.Kernel.Tests.Space.Shapes;
+using static Ssi.Kernel.Tests.Space.Expectations;
 
 namespace Ssi.Kernel.Tests.Space;
 
@@ -7,8 +7,6 @@ namespace Ssi.Kernel.Tests.Space;
 /// </summary>
 public class TrimmingTests
 {
-    private static readonly Surface Square = Formulas("u", "v", "0", (0, 1), (0, 1));
-
     [Fact]
     public void The_handle_of_the_umbrella_is_no_part_of_it()
     {
@@ -26,20 +24,20 @@ public class TrimmingTests
 
     [Fact]
     public void A_point_is_kept_where_the_curve_touches_the_domain_from_outside() =>
-        AssertMeet("c1 y0 [0]", Square, Formulas($"2+{CosU}", $"1/2+{SinU}", "v", null, (-1, 1)));
+        AssertMeet("c1 y0 [0]", UnitSquare, Formulas($"2+{CosU}", $"1/2+{SinU}", "v", null, (-1, 1)));
 
     [Fact]
     public void A_corner_is_kept_where_the_curve_passes_through_it() =>
-        AssertMeet("c1 y0 [0]", Square, Formulas($"4+5*{CosU}", $"5+5*{SinU}", "v", null, (-1, 1)));
+        AssertMeet("c1 y0 [0]", UnitSquare, Formulas($"4+5*{CosU}", $"5+5*{SinU}", "v", null, (-1, 1)));
 
     [Fact]
     public void A_curve_that_misses_the_domain_by_1e_minus_20_leaves_nothing() =>
-        AssertMeet("c0 y0 []", Square, Formulas($"2+1e-20+{CosU}", $"1/2+{SinU}", "v", null, (-1, 1)));
+        AssertMeet("c0 y0 []", UnitSquare, Formulas($"2+1e-20+{CosU}", $"1/2+{SinU}", "v", null, (-1, 1)));
 
     [Fact]
     public void An_arc_along_a_border_ends_at_its_corners()
     {
-        Intersection result = AssertMeet("c1 y0 [1 1] tangential", Square, Formulas("u", "v", "v^2", (-1, 3), (-1, 1)));
+        Intersection result = AssertMeet("c1 y0 [1 1] tangential", UnitSquare, Formulas("u", "v", "v^2", (-1, 3), (-1, 1)));
         Assert.True(result.VertexAt(1, 0, 0).Kinds.HasFlag(VertexKinds.Boundary));
     }
 

@@ -1,5 +1,3 @@
-using Ssi.Kernel.Tests.Api;
-
 namespace Ssi.Kernel.Tests.Subdivision;
 
 /// <summary>Two bicubic surfaces, which have no equation within reach, so intervals alone must do.</summary>
@@ -12,9 +10,9 @@ public sealed class PairTests
         // Over one grid, the difference of two height fields is a third, and the curve is its level set.
         static double Upper(double x, double y) => 0.7 * Math.Sin(1.1 * x + 0.3) * Math.Cos(0.8 * y);
         static double Lower(double x, double y) => 0.2 * Math.Cos(x - 0.7 * y);
-        Intersection pair = Intersection.Of(Terrain.Of(6, Upper), Terrain.Of(6, Lower), 1e-5);
+        Intersection pair = Intersection.Of(Terrain(6, Upper), Terrain(6, Lower), 1e-5);
         Intersection level = Intersection.Of(
-            Terrain.Of(6, (x, y) => Upper(x, y) - Lower(x, y)), Surface.Plane((0, 0, 0), (0, 0, 1)), 1e-5);
+            Terrain(6, (x, y) => Upper(x, y) - Lower(x, y)), Surface.Plane((0, 0, 0), (0, 0, 1)), 1e-5);
         Assert.Equal((IntersectionStatus.Certified, 0), (pair.Status, pair.ExactBoxCount));
         Assert.NotEmpty(pair.Degrees);
         Assert.True(pair.IsHomeomorphicTo(level));
@@ -41,7 +39,6 @@ public sealed class PairTests
     }
 
     /// <summary>A bowl with its lowest point at the origin. With a twist it has no equation of low degree.</summary>
-    private static Surface Bowl(int twist) => Surface.Parametric(
-        $"u + {twist}*u^3*v^2/9", $"v + {twist}*u^2*v^3/7", "u^2 + v^2 + u^3*v^3/5", Parameter.Range("u", -1, 0.9),
-        Parameter.Range("v", -0.8, 1));
+    private static Surface Bowl(int twist) =>
+        Formulas($"u + {twist}*u^3*v^2/9", $"v + {twist}*u^2*v^3/7", "u^2 + v^2 + u^3*v^3/5", (-1, 0.9), (-0.8, 1));
 }

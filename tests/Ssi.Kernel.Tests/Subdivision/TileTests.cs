@@ -10,8 +10,7 @@ public sealed class TileTests
     [InlineData(0.01, 1e-8)]
     public void A_small_cutter_on_a_large_patch_needs_no_exact_arithmetic(double size, double tolerance)
     {
-        Surface saddle = Surface.Parametric(
-            "u", "v", "(u^2 - v^2)/4000", Parameter.Range("u", -500, 500), Parameter.Range("v", -500, 500));
+        Surface saddle = Relief("(x^2 - y^2)/4000", 500);
         var options = new IntersectionOptions { Tolerance = tolerance, IntervalsOnly = true, Curves = Curves.Splines };
         Coordinates center = (30, 10, 0.2);
         (Primitive Cutter, int Loops)[] cutters =
