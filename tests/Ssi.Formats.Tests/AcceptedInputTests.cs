@@ -26,6 +26,15 @@ public class AcceptedInputTests
         Assert.Equal(("Pièce", Expected), (problem.Name, Answer(problem)));
     }
 
+    [Fact]
+    public void Western_text_from_windows_is_not_taken_for_another_code_page()
+    {
+        const string name = "Größe Ø12 ±0.1 µm – “peça” à 45°, fixação, pää";
+        string text = Pair(Ball, Cut, $", \"name\": \"{name}\", \"note\": \"fermé\\nouvert\"");
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text);
+        Assert.Equal(name, Problem.Read(new MemoryStream(bytes)).Name);
+    }
+
     [Theory]
     [InlineData("\n", "\r\n")]
     [InlineData("\n", " // a comment\n /* and another */")]

@@ -67,12 +67,29 @@ public class RefusedInputTests
 
     [Theory]
     [InlineData(" ", "empty")]
+    [InlineData("```json\n{}\n```", "Line 1, column 1: remove the Markdown fence")]
     [InlineData("[]", "Expected an object")]
     [InlineData("{\"a\": " + Ball + "}", "surface 'b' is missing")]
     [InlineData("{\"a\": " + Ball, "ends too early")]
     [InlineData("{\"a\": {\"surfaces\": []}, \"b\": " + Ball + "}", "no surfaces")]
     [InlineData("{\"a\": {\"type\": \"implicit\", \"equation\": \"z = x*y\"}, \"b\": " + Cut + "}", "bounds")]
     public void A_bad_file_is_refused(string text, string message) => Refuses(text, message);
+
+    // These were read as Windows-1252. That garbled the name, and half a character that is a backslash broke the JSON.
+    [Theory]
+    [InlineData("shift_jis", "表")]
+    [InlineData("shift_jis", "ボス")]
+    [InlineData("shift_jis", "球と円柱")]
+    [InlineData("gbk", "圆柱")]
+    [InlineData("euc-kr", "원통")]
+    [InlineData("windows-1251", "шар")]
+    public void A_legacy_encoding_is_refused_with_its_line(string encoding, string name)
+    {
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(encoding)!
+            .GetBytes(Pair(Ball, Cut, $",\n\"name\": \"{name}\""));
+        string message = Assert.Throws<ArgumentException>(() => Problem.Read(new MemoryStream(bytes))).Message;
+        Assert.Matches("^Line 2: .* legacy encoding .* UTF-8", message);
+    }
 
     [Theory]
     [InlineData("1\n1 1", "2\n1 1", "ends before a degree of patch 2")]

@@ -38,8 +38,33 @@ internal static class InputText
         [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => Utf8.IsValid(bytes) ? null : Western(bytes),
+    };
 
-        // Numbers and keys are ASCII in every code page, so a wrong guess at the page can spoil only a name.
-        _ => Utf8.IsValid(bytes) ? null : CodePagesEncodingProvider.Instance.GetEncoding(1252),
+    /// <summary>
+    /// Windows-1252, unless the bytes tell of another code page, which cannot be guessed. Numbers and keys are ASCII in every
+    /// page, so one that passes for Western can spoil only a name.
+    /// </summary>
+    private static Encoding Western(ReadOnlySpan<byte> bytes)
+    {
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            if (IsFromAnotherPage(bytes[i..]))
+            {
+                int line = bytes[..i].Count((byte)'\n') + 1;
+                throw new ArgumentException(Invariant(
+                    $"Line {line}: the text is in a legacy encoding such as Shift-JIS or GBK; save the file as UTF-8."));
+            }
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    }
+
+    private static bool IsFromAnotherPage(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0x81 or 0x83 or 0x8D or 0x8F or 0x90 or 0x9D, ..] => true, // Unassigned, or the ƒ with which each katakana starts.
+        [>= 0x80, >= 0x80, >= 0x80, ..] => true, // Western words have their accents between ASCII letters.
+        [>= 0x80, (byte)'\\', not ((byte)'n' or (byte)'r' or (byte)'t'), ..] => true, // Half a character, not an escape.
+        _ => false,
     };
 }

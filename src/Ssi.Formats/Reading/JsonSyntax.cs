@@ -56,6 +56,7 @@ internal static class JsonSyntax
             ([.., >= '0' and <= '9', ','], [>= '0' and <= '9', ..]) => "a decimal comma is ambiguous; write a decimal point",
             ([.., >= '0' and <= '9', '/'], _) or ([.., >= '0' and <= '9'], ['/', ..]) => "write a fraction in quotes, as \"1/3\"",
             (_, ['\'' or '“' or '”' or '‘' or '’' or '„', ..]) => "JSON needs plain double quotes (\")",
+            (_, ['`', '`', '`', ..]) => "remove the Markdown fence (```) around the JSON",
             (_, ['−' or '–', ..]) => "a JSON number needs a plain minus (-)",
             (_, ['.', >= '0' and <= '9', ..]) => "a JSON number needs a digit before its decimal point",
             (_, ['\r' or '\n', ..]) => "the line ends inside a text or number",
