@@ -1,3 +1,5 @@
+using Ssi.Formats.Writing;
+
 namespace Ssi.Cli;
 
 /// <summary>Results in plain words.</summary>
@@ -10,8 +12,9 @@ internal sealed class Summary(Terminal terminal)
         Headline(result.Status, ResultFile.Describe(result));
         if (result.Edges.Count > 0)
         {
-            double tangential = result.Edges.Where(edge => edge.Contact == Contact.Tangential).Sum(Length);
-            Line($"length {result.Edges.Sum(Length):G7}{If(tangential > 0, $", of which {tangential:G7} is tangential")}");
+            double length = LengthOf(result.Edges, result.Tolerance);
+            double tangential = LengthOf(result.Edges.Where(edge => edge.Contact == Contact.Tangential), result.Tolerance);
+            Line($"length {length:G7}{If(tangential > 0, $", of which {tangential:G7} is tangential")}");
             int points = result.Edges.Sum(edge => edge.Polyline.Points.Length);
             int controls = result.Edges.Sum(edge => edge.Spline.Points.Length);
             Line($"{points} polyline points and {controls} spline control points, proved within {result.Tolerance:0.###e0}");
@@ -30,15 +33,14 @@ internal sealed class Summary(Terminal terminal)
 
     public void Of(SectionList sections)
     {
-        int contours = sections.Sum(level => level.Contours.Count);
-        Headline(sections.Status, $"{Count(contours, "contour")} on {Count(sections.Count, "level")}");
+        Headline(sections.Status, Description.Of(sections));
         List(
             from level in sections
             let closed = level.Contours.Count(contour => contour.IsClosed)
             select $"z = {level.Z:G10}: {closed} closed, {level.Contours.Count - closed} open, "
-                + $"length {level.Contours.Sum(contour => contour.Length):G7}"
-                + If(level.Touches.Count > 0, $", touches in {Count(level.Touches.Count, "point")}")
-                + If(level.Flats.Count > 0, $", lies on {Count(level.Flats.Count, "flat")}"));
+                + $"length {Round(level.Contours.Sum(contour => contour.Length), sections.Tolerance):G7}"
+                + If(level.Touches.Count > 0, $", touches in {Description.Count(level.Touches.Count, "point")}")
+                + If(level.Flats.Count > 0, $", lies on {Description.Count(level.Flats.Count, "flat")}"));
         Doubts(sections.SelectMany(level => level.Unresolved), sections.SelectMany(level => level.Snaps), sections.Tolerance);
     }
 
@@ -61,6 +63,8 @@ internal sealed class Summary(Terminal terminal)
         _ => $"{vertex.Degree} branches meet",
     };
 
+    private static double LengthOf(IEnumerable<Edge> edges, double tolerance) => Round(edges.Sum(Length), tolerance);
+
     private static double Length(Edge edge)
     {
         double length = 0;
@@ -71,21 +75,19 @@ internal sealed class Summary(Terminal terminal)
 
     private static string If(bool condition, string text) => condition ? text : "";
 
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
     /// <summary>Digits below the tolerance are noise.</summary>
-    private static string Place(Point3 p, double tolerance)
-    {
-        int decimals = (int)Math.Clamp(Math.Round(-Math.Log10(tolerance)), 0, 15);
-        return $"({string.Join(", ", new[] { p.X, p.Y, p.Z }.Select(c => $"{Math.Round(c, decimals) + 0.0:G10}"))})";
-    }
+    private static double Round(double value, double tolerance) =>
+        Math.Round(value, (int)Math.Clamp(Math.Round(-Math.Log10(tolerance)), 0, 15)) + 0.0; // Adding zero turns -0 into 0.
+
+    private static string Place(Point3 p, double tolerance) =>
+        $"({Round(p.X, tolerance):G10}, {Round(p.Y, tolerance):G10}, {Round(p.Z, tolerance):G10})";
 
     private void Doubts(IEnumerable<UnresolvedBox> unresolved, IEnumerable<SnappedBox> snaps, double tolerance)
     {
-        List(unresolved.Select(
-            box => $"unresolved from {Place(box.Min, tolerance)} to {Place(box.Max, tolerance)}: {box.Reason}"));
-        List(snaps.Select(
-            box => $"snapped near {Place(0.5 * (box.Min + box.Max), tolerance)}, across a gap of at most {box.Gap:0.##e0}"));
+        List(unresolved.Select(box => $"unresolved from {At(box.Min)} to {At(box.Max)}: {box.Reason}"));
+        List(snaps.Select(box => $"snapped near {At(0.5 * (box.Min + box.Max))}, across a gap of at most {box.Gap:0.##e0}"));
+
+        string At(Point3 point) => Place(point, tolerance);
     }
 
     private void Headline(IntersectionStatus status, string text)

@@ -15,6 +15,11 @@ public class CommandTests : Workbench
         Assert.Contains("4 branches meet at (2, 0, 0), where the surfaces touch", output);
     }
 
+    // A length had seven digits at any tolerance, so two writings of one surface seemed to disagree.
+    [Fact]
+    public void The_summary_gives_no_digits_below_the_tolerance() =>
+        Assert.Matches(@"length 146\.\d\d?\r?\n", Run(["intersect", Terrain, "--tolerance", "0.01"]).Output);
+
     [Theory]
     [InlineData("rounded/ball-resting-on-plane", true)]
     [InlineData("rounded/control-ball-sunk-into-plane", false)]
@@ -51,8 +56,8 @@ public class CommandTests : Workbench
     [Fact]
     public void Sections_come_in_the_order_of_their_levels_and_know_their_parents()
     {
-        JsonArray levels = JsonNode.Parse(
-            Run(["slice", Boss, "--z", "10,-1", "--z", "1/2", "--json"]).Output)!["levels"]!.AsArray();
+        string json = Run(["slice", Boss, "--z", "10,-1", "--z", "1/2", "--json"]).Output;
+        JsonArray levels = JsonNode.Parse(json)!["levels"]!.AsArray();
         Assert.Equal(
             [(10, 2), (-1, 0), (0.5, 2)], levels.Select(level => ((double)level!["z"]!, level["contours"]!.AsArray().Count)));
         Assert.Equal([null, 0], levels[0]!["contours"]!.AsArray().Select(contour => (int?)contour!["parent"]));

@@ -2,7 +2,7 @@ using Ssi.Invariants;
 
 namespace Ssi.Formats.Writing;
 
-/// <summary>Says what a curve is, component by component.</summary>
+/// <summary>Says in plain words what a result is.</summary>
 internal static class Description
 {
     public static string Of(Intersection result)
@@ -18,6 +18,9 @@ internal static class Description
             : result.Status == IntersectionStatus.Partial ? "nothing was found outside the unresolved boxes"
             : "the surfaces do not meet";
     }
+
+    public static string Of(SectionList sections) =>
+        $"{Count(sections.Sum(level => level.Contours.Count), "contour")} on {Count(sections.Count, "level")}";
 
     public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
