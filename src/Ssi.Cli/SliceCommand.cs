@@ -43,8 +43,7 @@ internal sealed class SliceCommand : SolvingCommand
         Number[] levels = [.. lists.SelectMany(list => list.Split(',')).Select(z => NumberOption.Parse("--z", z))];
         Number? step = _step.Exact(parsed);
         if (levels.Length > 0 == step.HasValue)
-            throw new ArgumentException(
-                "Give either the levels, as in --z 0.5,1.5, or a distance between them, as in --step 0.1.");
+            throw new ArgumentException("Give either the levels, as in --z 0.5,1.5, or their spacing, as in --step 0.1.");
         string path = parsed.GetRequiredValue(_part);
         OutputFile? output = OutputOf(parsed, path);
         Part part = Terminal.Read(path, Part.Read);
@@ -77,8 +76,8 @@ internal sealed class SliceCommand : SolvingCommand
         return ExitStatus.Of(sections.Status);
     }
 
-    private Action<Stream> Writer(
-        ParseResult parsed, string extension, SectionList levels, double tolerance, string name) => extension switch
+    private Action<Stream> Writer(ParseResult parsed, string extension, SectionList levels, double tolerance, string name) =>
+        extension switch
         {
             ".svg" => stream => SectionFile.WriteSvg(stream, levels, name),
             ".dxf" => stream => SectionFile.WriteDxf(stream, levels, tolerance, UnitsOf(parsed), parsed.GetValue(_arcs)),

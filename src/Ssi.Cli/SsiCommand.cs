@@ -38,8 +38,8 @@ internal static class SsiCommand
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("SSI_TRACE") is null)
         {
-            return Fail(
-                ExitStatus.Defect, $"This is a defect in ssi; SSI_TRACE=1 shows where. {error.GetType().Name}: {error.Message}");
+            string cause = $"{error.GetType().Name}: {error.Message}";
+            return Fail(ExitStatus.Defect, $"This is a defect in ssi; SSI_TRACE=1 shows where. {cause}");
         }
 
         int Fail(int status, string message)

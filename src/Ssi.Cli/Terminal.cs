@@ -34,8 +34,11 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     public T Read<T>(string path, Func<Stream, T> read)
     {
         if (path != "-" && !File.Exists(path))
-            throw new ArgumentException(
-                $"{path}: " + (Directory.Exists(path) ? "this is a folder, not a file." : "there is no such file."));
+        {
+            string cause = Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file";
+            throw new ArgumentException($"{path}: {cause}.");
+        }
+
         using Stream? file = path == "-" ? null : File.OpenRead(path);
         try
         {

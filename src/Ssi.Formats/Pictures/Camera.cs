@@ -1,4 +1,5 @@
 using Ssi.Geometry;
+using static Ssi.Formats.Pictures.Figures;
 
 namespace Ssi.Formats.Pictures;
 
@@ -15,7 +16,7 @@ internal sealed class Camera
         (double sinE, double cosE) = double.SinCosPi(elevation / 180);
         (_right, _toward) = (new Point3(-sinA, cosA, 0), new Point3(cosA * cosE, sinA * cosE, sinE));
         _down = _right.Cross(_toward);
-        Box3 seen = Scene.Around(subject.Select(Turn)) ?? default;
+        Box3 seen = Around(subject.Select(Turn)) ?? default;
         double scale = 0.94 * Math.Min(width / seen.X.Width, height / seen.Y.Width);
         Scale = seen.Radius > 1e-14 * seen.Magnitude && scale < 1e100 ? scale : 1;
         (_origin, _center) = (seen.Mid, new Point3(left + width / 2, top + height / 2, 0));

@@ -1,3 +1,5 @@
+using static Ssi.Formats.Pictures.Figures;
+
 namespace Ssi.Formats.Pictures;
 
 /// <summary>The SVG picture of an intersection: the view in space, the parameter planes beside it, and a legend.</summary>
@@ -25,7 +27,7 @@ internal static class IntersectionPicture
         foreach (Edge edge in result.Edges)
             hasHidden |= DrawEdge(svg, raster, camera.Project(edge.Polyline.Points), Palette.Edges[(int)edge.Contact].Colour);
         foreach (var marks in scene.Marks.GroupBy(mark => mark.Colour))
-            svg.Highlight(marks.Select(mark => Array.ConvertAll(camera.Project(Scene.Corners(mark.Box)), InView)), marks.Key);
+            svg.Highlight(marks.Select(mark => Array.ConvertAll(camera.Project(Corners(mark.Box)), InView)), marks.Key);
         foreach (Vertex vertex in result.Vertices)
         {
             if (Palette.Of(vertex) is var (_, colour))
@@ -100,7 +102,7 @@ internal static class IntersectionPicture
         foreach ((string name, Point3 axis) in axes)
         {
             Point3 direction = camera.Turn(axis);
-            Point3 label = origin + 26 * direction + 8 * Tessellation.Unit(direction with { Z = 0 });
+            Point3 label = origin + 26 * direction + 8 * Unit(direction with { Z = 0 });
             svg.Path([origin, origin + 26 * direction], Palette.Muted, 1.2);
             svg.Text(label.X, label.Y + 4, name, 12, "middle", Palette.Muted);
         }

@@ -19,11 +19,11 @@ internal static class NotchPicture
             $"Tube {notch.Diameter:G6} on {notch.MainDiameter:G6} {unit}, at {notch.Angle:G6}°, offset {notch.Offset:G6}");
         using var svg = new Svg(stream, Math.Max(width, LeastWidth) + 2 * Margin, bottom + 28, title, "mm") { Resolution = 0.02 };
         svg.Text(Margin, 10, title, 4.5);
+        string distance = Invariant($"{datum} {unit}");
         if (notch.Curve.Status == IntersectionStatus.Partial)
             svg.Text(Margin, 16, "PARTIAL: some of the cut is missing. Do not use this template.", 3, colour: Palette.Unresolved);
         else
-            svg.Text(Margin, 16,
-                Invariant($"The straight edge is {datum} {unit} along the tube from the main tube's axis. Keep that side."), 3);
+            svg.Text(Margin, 16, $"The straight edge is {distance} along the tube from the main tube's axis. Keep that side.", 3);
         for (int angle = 0; angle <= 360; angle += 30)
         {
             double x = Margin + width * angle / 360;
@@ -34,15 +34,19 @@ internal static class NotchPicture
 
         svg.Line(Margin, Header, Margin + width, Header, Palette.Text, 0.25);
         foreach (IReadOnlyList<NotchPoint> cut in notch.Cuts)
-            svg.Path([.. cut.Select(p => new Point3(Margin + width * p.Angle / 360, Header + (datum - p.Length) * scale, 0))],
-                Palette.Text, 0.35);
+            svg.Path([.. cut.Select(Place)], Palette.Text, 0.35);
+        DrawFooter(svg, bottom + 12, units);
 
+        Point3 Place(NotchPoint p) => new(Margin + width * p.Angle / 360, Header + (datum - p.Length) * scale, 0);
+    }
+
+    private static void DrawFooter(Svg svg, double y, Units units)
+    {
+        const string caveat = "The line is the outside of the tube, with no allowance for wall, paper or kerf.";
         (double ruler, string label) = units == Units.Inches ? (50.8, "2 in") : (50, "50 mm");
-        double y = bottom + 12;
-        svg.Path([new(Margin, y - 2, 0), new(Margin, y, 0), new(Margin + ruler, y, 0), new(Margin + ruler, y - 2, 0)],
-            Palette.Text, 0.2);
-        svg.Text(Margin + ruler + 3, y, $"Print at 100 %: this bar must measure {label}.", 3);
-        svg.Text(Margin, y + 7, "The line is the outside of the tube, with no allowance for wall, paper or kerf.",
-            3, colour: Palette.Muted);
+        double end = Margin + ruler;
+        svg.Path([new(Margin, y - 2, 0), new(Margin, y, 0), new(end, y, 0), new(end, y - 2, 0)], Palette.Text, 0.2);
+        svg.Text(end + 3, y, $"Print at 100 %: this bar must measure {label}.", 3);
+        svg.Text(Margin, y + 7, caveat, 3, colour: Palette.Muted);
     }
 }

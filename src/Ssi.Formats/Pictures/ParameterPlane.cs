@@ -1,6 +1,7 @@
 using System.Numerics;
 using Ssi.Geometry;
 using Ssi.Surfaces;
+using static Ssi.Formats.Pictures.Figures;
 
 namespace Ssi.Formats.Pictures;
 
@@ -9,9 +10,9 @@ namespace Ssi.Formats.Pictures;
 /// <param name="Tint">The colour of the surface.</param>
 /// <param name="Grid">For each coordinate, its range and the knots between, in rising order.</param>
 /// <param name="OnEdge">The coordinates of the points of an edge's polyline.</param>
-/// <param name="OnPoint">The coordinates of a point that is on no edge, where they can be found.</param>
+/// <param name="OnPoint">The coordinates of a point that is on no edge.</param>
 internal sealed record ParameterPlane(
-    string Title, string Tint, double[][] Grid, Func<Edge, ParameterPoint[]> OnEdge, Func<Point3, ParameterPoint>? OnPoint)
+    string Title, string Tint, double[][] Grid, Func<Edge, ParameterPoint[]> OnEdge, Func<Point3, ParameterPoint> OnPoint)
 {
     private static readonly double[] Turn = [-Math.PI, -Math.PI / 2, 0, Math.PI / 2, Math.PI];
 
@@ -46,9 +47,8 @@ internal sealed record ParameterPlane(
                 ends.AddRange((result.Vertices[edge.From], places[0]), (result.Vertices[edge.To], places[^1]));
         }
 
-        if (OnPoint is not null)
-            ends.AddRange(
-                result.Vertices.Where(vertex => vertex.Degree == 0).Select(vertex => (vertex, Place(OnPoint(vertex.Point)))));
+        foreach (Vertex isolated in result.Vertices.Where(vertex => vertex.Degree == 0))
+            ends.Add((isolated, Place(OnPoint(isolated.Point))));
         foreach ((Vertex vertex, Point3 place) in ends.Distinct())
         {
             if (Palette.Of(vertex) is var (_, colour))
@@ -73,7 +73,7 @@ internal sealed record ParameterPlane(
     /// </summary>
     private static List<Point3[]> Runs(Point3[] places, ReadOnlySpan<Point3> points, double jump)
     {
-        double size = Scene.Around(points.ToArray())?.Radius ?? 0;
+        double size = Around(points.ToArray())?.Radius ?? 0;
         var runs = new List<Point3[]>();
         for (int start = 0, i = 1; i <= places.Length; i++)
         {
@@ -134,8 +134,8 @@ internal sealed record ParameterPlane(
     {
         Point3 origin = shape.Origin.Nearest;
         Point3 along = shape.Kind == PrimitiveKind.Cone ? shape.Second.Nearest - origin : shape.Second.Nearest;
-        Point3 axis = Tessellation.Unit(along);
-        Point3 second = Tessellation.Unit(axis.Cross(Math.Abs(axis.X) < 0.9 ? new Point3(1, 0, 0) : new Point3(0, 1, 0)));
+        Point3 axis = Unit(along);
+        Point3 second = Unit(axis.Cross(Math.Abs(axis.X) < 0.9 ? new Point3(1, 0, 0) : new Point3(0, 1, 0)));
         Point3 first = second.Cross(axis);
         double radius = shape.Radius.ToDouble();
         (string Name, double[] Range, Func<double, double, double> Of) v = shape.Kind switch

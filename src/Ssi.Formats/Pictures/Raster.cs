@@ -1,4 +1,5 @@
 using System.Numerics;
+using static Ssi.Formats.Pictures.Figures;
 
 namespace Ssi.Formats.Pictures;
 
@@ -13,8 +14,8 @@ internal sealed class Raster
     /// <summary>A step in depth, in units of the picture, that is a silhouette and not a slope.</summary>
     private const double Cliff = 10;
 
-    private static readonly Point3 Light = Tessellation.Unit(new Point3(-0.5, -0.7, 0.6));
-    private static readonly Point3 Halfway = Tessellation.Unit(Light + new Point3(0, 0, 1));
+    private static readonly Point3 Light = Unit(new Point3(-0.5, -0.7, 0.6));
+    private static readonly Point3 Halfway = Unit(Light + new Point3(0, 0, 1));
 
     private readonly int _width, _height;
     private readonly double _density;
@@ -97,7 +98,7 @@ internal sealed class Raster
                 float nearness = (float)(p.Z + s * u.Z + t * v.Z);
                 if (!(s >= -1e-9 && t >= -1e-9 && s + t <= 1 + 1e-9 && nearness > layer[y * _width + x].Nearness))
                     continue;
-                Point3 normal = Tessellation.Unit((1 - s - t) * a.Normal + s * b.Normal + t * c.Normal);
+                Point3 normal = Unit((1 - s - t) * a.Normal + s * b.Normal + t * c.Normal);
                 normal = normal.Z < 0 ? -1 * normal : normal;
                 double diffuse = Math.Pow(0.5 + 0.5 * normal.Dot(Light), 2);
                 double gloss = Math.Pow(Math.Max(0, normal.Dot(Halfway)), 60);

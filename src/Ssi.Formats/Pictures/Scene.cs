@@ -1,4 +1,5 @@
 using Ssi.Geometry;
+using static Ssi.Formats.Pictures.Figures;
 
 namespace Ssi.Formats.Pictures;
 
@@ -41,18 +42,6 @@ internal sealed class Scene
 
     /// <summary>The unresolved and the snapped places, cut to the region.</summary>
     public (string Label, string Colour, Box3 Box)[] Marks { get; }
-
-    public static Box3 Box(Point3 min, Point3 max) => ((Box3)min).Hull(max);
-
-    public static Box3? Around(IEnumerable<Point3> points) =>
-        points.Aggregate((Box3?)null, (box, point) => box?.Hull(point) ?? (Box3)point);
-
-    /// <summary>The bits of a corner's index say whether its x, y and z are high.</summary>
-    public static Point3[] Corners(Box3 box) =>
-    [
-        .. Enumerable.Range(0, 8).Select(bits => new Point3(
-            (bits & 1) == 0 ? box.X.Lo : box.X.Hi, (bits & 2) == 0 ? box.Y.Lo : box.Y.Hi, (bits & 4) == 0 ? box.Z.Lo : box.Z.Hi)),
-    ];
 
     private static Box3 Choose(Box3[] sizes, Box3? curve, (Coordinates Min, Coordinates Max)? bounds)
     {

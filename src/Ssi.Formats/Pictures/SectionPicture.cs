@@ -1,3 +1,5 @@
+using static Ssi.Formats.Pictures.Figures;
+
 namespace Ssi.Formats.Pictures;
 
 /// <summary>The SVG picture of sections: stacked in space and seen from above, coloured by height.</summary>
@@ -11,24 +13,19 @@ internal static class SectionPicture
         (double low, double high) = levels.Length > 0 ? (levels[0].Z, levels[^1].Z) : default;
         Point3[] subject =
             [.. levels.SelectMany(level => level.Contours.SelectMany(c => c.Points.ToArray()).Concat(level.Touches))];
-        var region = Scene.Around(subject) ?? default;
+        var region = Around(subject) ?? default;
         string title = name.Length > 0 ? name : "Sections";
         using var svg = new Svg(stream, Width, Top + ViewHeight + 70, title);
-        string counts =
-            $"{Description.Count(levels.Length, "level")}, {Description.Count(levels.Sum(l => l.Contours.Count), "contour")}";
-        svg.Heading(Margin, title, sections.Status, sections.Tolerance, counts);
+        svg.Heading(Margin, title, sections.Status, sections.Tolerance, Description.Of(sections));
+        Point3[][] unresolved = [.. from level in levels from box in level.Unresolved select Mark(level, box.Min, box.Max)];
+        Point3[][] snapped = [.. from level in levels from box in level.Snaps select Mark(level, box.Min, box.Max)];
         Camera[] views = [new(-70, 24, subject, Margin, Top, 600, ViewHeight), new(-90, 90, subject, 650, Top, 430, ViewHeight)];
         foreach (Camera camera in views)
         {
             foreach (Section level in levels)
                 DrawLevel(svg, camera, level, Colour(level), levels.Length > 20 ? 1 : 1.8);
-            svg.Highlight(
-                levels.SelectMany(level => level.Unresolved.Select(box => Place(level, box.Min, box.Max))), Palette.Unresolved);
-            svg.Highlight(levels.SelectMany(level => level.Snaps.Select(box => Place(level, box.Min, box.Max))), Palette.Snapped);
-
-            Point3[] Place(Section level, Point3 min, Point3 max) =>
-                camera.Project(
-                    Scene.Corners((Scene.Box(min, max) is { IsFinite: true } box ? box : region) with { Z = level.Z }));
+            svg.Highlight(unresolved.Select(corners => camera.Project(corners)), Palette.Unresolved);
+            svg.Highlight(snapped.Select(corners => camera.Project(corners)), Palette.Snapped);
         }
 
         double y = Top + ViewHeight + 22;
@@ -38,6 +35,9 @@ internal static class SectionPicture
         svg.Text(Margin + 300, y + 28, high > low ? Invariant($"{high:G6}") : "", anchor: "end");
         svg.Text(865, y, Invariant($"from above, {region.X.Width:0.###} by {region.Y.Width:0.###}"), anchor: "middle");
         svg.Text(Width - Margin, y + 28, "A section is geometry: no cutter offset, no gouge check.", 13, "end", Palette.Muted);
+
+        Point3[] Mark(Section level, Point3 min, Point3 max) =>
+            Corners((Box(min, max) is { IsFinite: true } box ? box : region) with { Z = level.Z });
 
         double Share(Section level) => high > low ? (level.Z - low) / (high - low) : 0;
 

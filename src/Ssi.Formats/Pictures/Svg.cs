@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using static Ssi.Formats.Pictures.Figures;
 
 namespace Ssi.Formats.Pictures;
 
@@ -49,6 +50,8 @@ internal sealed class Svg : IDisposable
 
     public void Path(IReadOnlyList<Point3> points, string colour, double width, string dashes = "none")
     {
+        if (points.Count < 2)
+            return;
         var data = new StringBuilder();
         Point3 last = default;
         int decimals = Resolution < 1 ? 4 : 1;
@@ -61,17 +64,15 @@ internal sealed class Svg : IDisposable
                 .Append(Digits(Math.Round(last.Y, decimals)));
         }
 
-        if (points.Count > 1)
-            Element(
-                "path", ("d", data), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
+        Element("path", ("d", data), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
     }
 
     public void Line(double x1, double y1, double x2, double y2, string colour, double width, string dashes = "none") =>
         Path([new Point3(x1, y1, 0), new Point3(x2, y2, 0)], colour, width, dashes);
 
     public void Dot(Point3 at, string colour, double radius = 5) =>
-        Element(
-            "circle", ("cx", at.X), ("cy", at.Y), ("r", radius), ("fill", colour), ("stroke", "white"), ("stroke-width", 1.5));
+        Element("circle", ("cx", at.X), ("cy", at.Y), ("r", radius),
+            ("fill", colour), ("stroke", "white"), ("stroke-width", 1.5));
 
     /// <summary>
     /// A rectangle around each set of points, with a margin so that a tiny one shows. One path, so tints do not add up.
@@ -79,7 +80,7 @@ internal sealed class Svg : IDisposable
     public void Highlight(IEnumerable<Point3[]> sets, string colour)
     {
         const double margin = 7;
-        string data = string.Concat(sets.Select(points => Scene.Around(points)!.Value.Widen(margin))
+        string data = string.Concat(sets.Select(points => Around(points)!.Value.Widen(margin))
             .Select(box => Invariant($"M{box.X.Lo:0.#} {box.Y.Lo:0.#}H{box.X.Hi:0.#}V{box.Y.Hi:0.#}H{box.X.Lo:0.#}Z"))
             .Distinct());
         if (data.Length > 0)

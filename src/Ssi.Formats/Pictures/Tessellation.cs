@@ -1,6 +1,7 @@
 using Ssi.Algebra;
 using Ssi.Geometry;
 using Ssi.Surfaces;
+using static Ssi.Formats.Pictures.Figures;
 
 namespace Ssi.Formats.Pictures;
 
@@ -9,12 +10,6 @@ internal static class Tessellation
 {
     private const int Quads = 20_000, FinestGrid = 64;
     private const long SquareFreeSteps = 200_000_000;
-
-    /// <summary>
-    /// The six tetrahedra around a cube's diagonal from corner 0 to corner 7; a corner's bits are its x, y and z.
-    /// </summary>
-    private static readonly int[][] Tetrahedra =
-        [[0, 1, 3, 7], [0, 1, 5, 7], [0, 2, 3, 7], [0, 2, 6, 7], [0, 4, 5, 7], [0, 4, 6, 7]];
 
     public static List<Corner> Of(Surface surface, Box3 region) =>
         [.. surface.Shapes.SelectMany(shape => Of(shape, region).Corners)];
@@ -40,7 +35,7 @@ internal static class Tessellation
         {
             SpaceFunction f = shape.Equation!.F;
             int cells = f.Degree == 1 && shape.Equation.Conditions.Count == 0 ? 1 : f.Degree <= 8 ? FinestGrid : FinestGrid / 3;
-            AddZeros(mesh, Evaluator(WithoutSquares(f)), region, cells);
+            MarchingTetrahedra.AddZeros(mesh, Evaluator(WithoutSquares(f)), region, cells);
         }
 
         return mesh;
@@ -78,50 +73,4 @@ internal static class Tessellation
             }
         }
     }
-
-    /// <summary>Marching tetrahedra.</summary>
-    private static void AddZeros(Mesh mesh, Func<Point3, double> f, Box3 region, int cells)
-    {
-        int side = cells + 1;
-        Point3 step = 1.0 / cells * (region.Max - region.Min);
-        double[] values = [.. Enumerable.Range(0, side * side * side).Select(node => f(Position(node)))];
-        var crossings = new Dictionary<(int, int), Corner>();
-        int[] offsets =
-            [.. Enumerable.Range(0, 8).Select(bits => (bits & 1) + (bits >> 1 & 1) * side + (bits >> 2) * side * side)];
-        for (int node = 0; node < side * side * cells; node++)
-        {
-            if (node % side == cells || node / side % side == cells
-                || Array.TrueForAll(offsets, o => values[node + o] < 0 == values[node] < 0))
-                continue;
-            foreach (int[] tetrahedron in Tetrahedra)
-            {
-                ILookup<bool, int> nodes = tetrahedron.Select(corner => node + offsets[corner]).ToLookup(n => values[n] < 0);
-                List<Corner> polygon = [.. nodes[true].SelectMany(inner => nodes[false].Select(outer => Crossing(inner, outer)))];
-                mesh.Add(polygon is [var a, var b, var c, var d] ? [a, b, d, c] : polygon);
-            }
-        }
-
-        Point3 Position(int node) =>
-            region.Min + new Point3(node % side * step.X, node / side % side * step.Y, node / side / side * step.Z);
-
-        Corner Crossing(int inner, int outer) => crossings.TryGetValue((inner, outer), out Corner known) ? known
-            : crossings[(inner, outer)] = Zero(
-                f, Position(inner), values[inner], Position(outer), values[outer], 1e-4 * step.Length);
-    }
-
-    private static Corner Zero(Func<Point3, double> f, Point3 inner, double below, Point3 outer, double above, double h)
-    {
-        for (int i = 0; i < 3; i++)
-        {
-            Point3 middle = 0.5 * (inner + outer);
-            double value = f(middle);
-            (inner, below, outer, above) = value < 0 ? (middle, value, outer, above) : (inner, below, middle, value);
-        }
-
-        Point3 p = inner + below / (below - above) * (outer - inner);
-        var ahead = new Point3(f(p with { X = p.X + h }), f(p with { Y = p.Y + h }), f(p with { Z = p.Z + h }));
-        return new Corner(p, Unit(ahead - f(p) * new Point3(1, 1, 1)));
-    }
-
-    public static Point3 Unit(Point3 v) => v.Length > 0 ? 1 / v.Length * v : default;
 }

@@ -45,8 +45,8 @@ internal static class ResultReader
         edge.Spline.ErrorBound = spline.Required("errorBound").Double();
         List<double> knots = edge.Spline.KnotList;
         int count = edge.Spline.Points.Length;
-        if (count > 0
-            && (count < 4 || knots.Count != count + 4 || !knots.SequenceEqual(knots.Order()) || knots[3] == knots[count]))
+        bool isCubic = count >= 4 && knots.Count == count + 4 && knots.SequenceEqual(knots.Order()) && knots[3] < knots[count];
+        if (count > 0 && !isCubic)
             throw spline.Error("a cubic spline needs 4 or more points, and 4 more knots than points, in rising order.");
 
         IEnumerable<ParameterPoint> Pairs(string key) =>

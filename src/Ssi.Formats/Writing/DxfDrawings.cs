@@ -7,9 +7,7 @@ internal static class DxfDrawings
 {
     private const int Red = 1, Blue = 5, Black = 7, Grey = 8;
 
-    /// <summary>
-    /// An arc that replaces this many cubics is a circle of the design; one fitted to a free form replaces few.
-    /// </summary>
+    /// <summary>An arc that replaces this many cubics is a circle of the design. On a free form it replaces few.</summary>
     private const int CubicsPerArc = 5;
 
     public static DxfDocument Of(Intersection result, Units units)
@@ -17,8 +15,8 @@ internal static class DxfDrawings
         var drawing = new DxfDocument(units);
         foreach (Edge edge in result.Edges.Where(edge => !edge.Spline.Points.IsEmpty))
         {
-            drawing.UseLayer(
-                Words.Contacts[(int)edge.Contact].ToUpperInvariant(), edge.Contact == Contact.Transversal ? Black : Blue);
+            string layer = Words.Contacts[(int)edge.Contact].ToUpperInvariant();
+            drawing.UseLayer(layer, edge.Contact == Contact.Transversal ? Black : Blue);
             drawing.AddSpline(edge.Spline.Knots, edge.Spline.Points);
         }
 

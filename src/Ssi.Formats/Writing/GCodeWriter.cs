@@ -28,10 +28,10 @@ internal sealed class GCodeWriter
         (_sections, _options, _format) = (sections, options, "0." + new string('#', _decimals));
         _feed = Rate(options.Feed ?? (isMetric ? 600 : 24), "feed");
         _plungeFeed = Rate(options.PlungeFeed ?? Math.Max(Math.Round(_feed / 3, 1), Math.Min(_feed, 0.1)), "plunge feed");
-        _safeHeight = options.SafeHeight
-            ?? (isMetric ? Math.Ceiling(sections.Top + 5) : Math.Ceiling(10 * sections.Top + 2) / 10);
-        if (!(Math.Abs(_safeHeight) < 1e9)
-            || sections.Any(level => level.Contours.Count > 0 && level.Z >= Math.Round(_safeHeight, 4)))
+        double usualHeight = isMetric ? Math.Ceiling(sections.Top + 5) : Math.Ceiling(10 * sections.Top + 2) / 10;
+        _safeHeight = options.SafeHeight ?? usualHeight;
+        bool isTooLow = sections.Any(level => level.Contours.Count > 0 && level.Z >= Math.Round(_safeHeight, 4));
+        if (isTooLow || !(Math.Abs(_safeHeight) < 1e9))
             throw new ArgumentException("The safe height must be above every level, and below 1e9.");
     }
 

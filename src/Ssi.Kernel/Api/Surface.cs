@@ -24,6 +24,19 @@ public sealed partial class Surface
         }
     }
 
+    /// <summary>
+    /// A box that holds the surface, though not the smallest. It is infinite for a plane, an implicit surface, and a formula
+    /// whose denominator may vanish.
+    /// </summary>
+    public (Point3 Min, Point3 Max) Extent
+    {
+        get
+        {
+            Box3 box = Shapes.Select(shape => shape.Atlas?.Box ?? Box3.Entire).Aggregate((a, b) => a.Hull(b));
+            return box.IsFinite ? (box.Min, box.Max) : (Box3.Entire.Min, Box3.Entire.Max);
+        }
+    }
+
     /// <summary>One, but for a part with faces that cannot join the others in one atlas.</summary>
     internal Shape[] Shapes { get; }
 
@@ -60,9 +73,12 @@ public sealed partial class Surface
         if (f.IsConstant)
             throw new ArgumentException("The equation does not depend on x, y or z, so it is no surface.");
         Equation implicitForm = new Equation().Set(Function(f));
-        implicitForm.Conditions.AddRange(
-            where.SelectMany(text => Parse(text, "an inequality", text => Formula.ParseInequality(text, SpaceFormula.Names)))
-            .Select(Function));
+        foreach (string inequality in where)
+        {
+            var sides = Parse(inequality, "an inequality", text => Formula.ParseInequality(text, SpaceFormula.Names));
+            implicitForm.Conditions.AddRange(sides.Select(Function));
+        }
+
         return new Surface(new Shape(() => [], implicitForm));
 
         static PolynomialFunction Function(Polynomial p) => p.TotalDegree <= MaxImplicitDegree
