@@ -55,11 +55,9 @@ internal sealed class SurfaceMap
     /// <summary>
     /// W^n · f(X/W, Y/W, Z/W) for a polynomial f(x, y, z) of degree n: the paper's G, before its square-free part.
     /// </summary>
-    public BiPolynomial Pull(Polynomial f)
-    {
-        Polynomial[] map = [.. Homogeneous.Select(p => p.ToPolynomial())];
-        return BiPolynomial.From(f.SubstituteHomogeneous(map, map[3]));
-    }
+    public BiPolynomial Pull(Polynomial f) => f.IsZero
+        ? BiPolynomial.Zero
+        : f.SubstituteHomogeneous(Homogeneous, W, BiPolynomial.Constant, (a, b) => a + b, (a, b) => a * b);
 
     /// <summary>A polynomial with the sign of f on the surface, wherever W is not zero.</summary>
     public BiPolynomial PullSign(Polynomial f) => f.TotalDegree % 2 == 0 ? Pull(f) : Pull(f) * W;

@@ -43,7 +43,9 @@ internal static class Integers
     }
 
     /// <summary>The least n such that every |value| &lt; 2^n.</summary>
-    public static int MaxBitLength(IEnumerable<BigInteger> values)
+    public static int MaxBitLength(IEnumerable<BigInteger> values) => MaxBitLength(values.ToArray());
+
+    public static int MaxBitLength(BigInteger[] values)
     {
         int bits = 0;
         foreach (BigInteger value in values)

@@ -23,6 +23,9 @@ internal readonly partial struct Rational
     /// <summary>The double nearest to n / d, ties to even. The fraction need not be in lowest terms.</summary>
     public static double Divide(BigInteger n, BigInteger d)
     {
+        // Short integers are exact as doubles, and the processor's division rounds in the same way.
+        if (!n.IsZero && !d.IsZero && n.BitLength() <= FractionBits + 1 && d.BitLength() <= FractionBits + 1)
+            return (double)(long)n / (long)d;
         long bits = Truncate(n, d, out int comparedToHalf, out _);
         bool up = comparedToHalf > 0 || (comparedToHalf == 0 && (bits & 1) == 1);
         return n.Sign * d.Sign * BitConverter.Int64BitsToDouble(up ? bits + 1 : bits);

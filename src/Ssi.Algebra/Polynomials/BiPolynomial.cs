@@ -15,7 +15,9 @@ internal sealed partial class BiPolynomial : IEquatable<BiPolynomial>
             length--;
         Array.Resize(ref rows, length);
         _rows = rows;
-        DegreeV = rows.Aggregate(-1, (degree, row) => Math.Max(degree, row.Degree));
+        DegreeV = -1;
+        foreach (UniPolynomial row in rows)
+            DegreeV = Math.Max(DegreeV, row.Degree);
     }
 
     /// <param name="coefficients">Entry [i, j] multiplies v^i · t^j.</param>
@@ -159,23 +161,17 @@ internal sealed partial class BiPolynomial : IEquatable<BiPolynomial>
     {
         if (a.IsZero || b.IsZero)
             return Zero;
-        var product = new BigInteger[a.DegreeV + b.DegreeV + 1, a.DegreeT + b.DegreeT + 1];
-        int bits = b.CoefficientBits;
-        for (int j = 0; j <= a.DegreeT; j++)
+        if (a.IsConstant || b.IsConstant)
+            return a.IsConstant ? b * a[0, 0] : a * b[0, 0];
+        var rows = new UniPolynomial[a.DegreeT + b.DegreeT + 1];
+        for (int j = 0; j < rows.Length; j++)
         {
-            for (int i = 0; i <= a[j].Degree; i++)
-            {
-                BigInteger factor = a[i, j];
-                for (int l = 0; l <= b.DegreeT && !factor.IsZero; l++)
-                {
-                    UniPolynomial row = b[l];
-                    Budget.ChargeProducts(2L * row.Degree + 2, a[j].CoefficientBits, bits);
-                    for (int k = 0; k <= row.Degree; k++)
-                        product[i + k, j + l] += factor * row[k];
-                }
-            }
+            var row = new BigInteger[a.DegreeV + b.DegreeV + 1];
+            for (int k = Math.Max(0, j - b.DegreeT); k <= Math.Min(j, a.DegreeT); k++)
+                UniPolynomial.AddProduct(a._rows[k], b._rows[j - k], row);
+            rows[j] = new UniPolynomial(row);
         }
-        return new(product);
+        return new(rows);
     }
 
     public static BiPolynomial operator *(BiPolynomial a, BigInteger b) => a.Map(row => row * b);
@@ -203,8 +199,13 @@ internal sealed partial class BiPolynomial : IEquatable<BiPolynomial>
 
     public override string ToString() => ToPolynomial().ToString(["v", "t"]);
 
-    private static BiPolynomial Generate(int degreeT, Func<int, UniPolynomial> row) =>
-        new([.. Enumerable.Range(0, Math.Max(degreeT + 1, 0)).Select(row)]);
+    private static BiPolynomial Generate(int degreeT, Func<int, UniPolynomial> row)
+    {
+        var rows = new UniPolynomial[Math.Max(degreeT + 1, 0)];
+        for (int j = 0; j < rows.Length; j++)
+            rows[j] = row(j);
+        return new(rows);
+    }
 
     private static UniPolynomial[] MakeRows(int degreeV, int degreeT, Func<int, int, BigInteger> coefficient)
     {

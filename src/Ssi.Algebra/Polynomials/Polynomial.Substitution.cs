@@ -57,31 +57,45 @@ internal sealed partial class Polynomial
     /// </summary>
     public Polynomial SubstituteHomogeneous(IReadOnlyList<Polynomial> numerators, Polynomial denominator)
     {
-        var denominatorPowers = new List<Polynomial> { Constant(0, 1) };
         int variableCount = numerators.Aggregate(denominator.VariableCount, (count, p) => Math.Max(count, p.VariableCount));
-        return IsZero ? Zero(variableCount) : Zero(variableCount) + Horner(0, _terms.Length, 0, TotalDegree);
+        return Zero(variableCount) + (IsZero ? Zero(0)
+            : SubstituteHomogeneous(numerators, denominator, c => Constant(0, c), (a, b) => a + b, (a, b) => a * b));
+    }
+
+    /// <summary>The same for a nonzero polynomial in any ring, by Horner's rule.</summary>
+    public T SubstituteHomogeneous<T>(
+        IReadOnlyList<T> numerators, T denominator, Func<BigInteger, T> constant, Func<T, T, T> add, Func<T, T, T> multiply)
+    {
+        var denominatorPowers = new List<T> { denominator };
+        return Horner(0, _terms.Length, 0, TotalDegree);
 
         // The terms from start to end agree in the variables before this one, and the rest of each is filled up to the degree.
-        Polynomial Horner(int start, int end, int variable, int degree)
+        T Horner(int start, int end, int variable, int degree)
         {
             if (variable == VariableCount)
             {
-                while (denominatorPowers.Count <= degree)
-                    denominatorPowers.Add(denominatorPowers.Last() * denominator);
-                return denominatorPowers[degree] * _terms[start].Coefficient;
+                while (denominatorPowers.Count < degree)
+                    denominatorPowers.Add(multiply(denominatorPowers[denominatorPowers.Count - 1], denominator));
+                T coefficient = constant(_terms[start].Coefficient);
+                return degree == 0 ? coefficient : multiply(coefficient, denominatorPowers[degree - 1]);
             }
-            Polynomial sum = Zero(0);
-            for (int exponent = _terms[start][variable]; exponent >= 0; exponent--)
+            int exponent = _terms[start][variable];
+            T sum = Next();
+            for (exponent--; exponent >= 0; exponent--)
+            {
+                sum = multiply(sum, numerators[variable]);
+                if (start < end && _terms[start][variable] == exponent)
+                    sum = add(sum, Next());
+            }
+            return sum;
+
+            T Next()
             {
                 int first = start;
                 while (start < end && _terms[start][variable] == exponent)
                     start++;
-                if (start > first)
-                    sum += Horner(first, start, variable + 1, degree - exponent);
-                if (exponent > 0)
-                    sum *= numerators[variable];
+                return Horner(first, start, variable + 1, degree - exponent);
             }
-            return sum;
         }
     }
 

@@ -5,6 +5,8 @@ namespace Ssi.Algebra;
 // Common and repeated factors.
 internal sealed partial class UniPolynomial
 {
+    private const int EuclidDegree = 4;
+
     /// <summary>The <see cref="Normalized"/> greatest common divisor: 1 for polynomials that share only a number.</summary>
     public static UniPolynomial Gcd(UniPolynomial a, UniPolynomial b)
     {
@@ -12,6 +14,11 @@ internal sealed partial class UniPolynomial
             return (a.IsZero ? b : a).Normalized();
         if (a.IsConstant || b.IsConstant)
             return One;
+
+        // Few steps of Euclid's algorithm cost less than setting up the modular one, and leave coefficients little room to grow.
+        (a, b) = a.Degree >= b.Degree ? (a, b) : (b, a);
+        if (a.Degree <= EuclidDegree)
+            return Gcd(b, a.PseudoRemainder(b).Primitive());
         var lead = new UniPolynomial(Integers.Gcd([a.LeadingCoefficient, b.LeadingCoefficient]));
         return ModularGcd.Guesses(CoefficientArray.Of(a), CoefficientArray.Of(b), CoefficientArray.Of(lead))
             .Select(guess => new UniPolynomial(guess.Values).Normalized())

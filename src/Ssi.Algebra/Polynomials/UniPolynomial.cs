@@ -174,11 +174,9 @@ internal sealed partial class UniPolynomial : IEquatable<UniPolynomial>
         return new(rest);
     }
 
-    public static UniPolynomial operator +(UniPolynomial a, UniPolynomial b) =>
-        Generate(Math.Max(a.Degree, b.Degree), k => a[k] + b[k]);
+    public static UniPolynomial operator +(UniPolynomial a, UniPolynomial b) => a.IsZero ? b : Sum(a, b, negates: false);
 
-    public static UniPolynomial operator -(UniPolynomial a, UniPolynomial b) =>
-        Generate(Math.Max(a.Degree, b.Degree), k => a[k] - b[k]);
+    public static UniPolynomial operator -(UniPolynomial a, UniPolynomial b) => Sum(a, b, negates: true);
 
     public static UniPolynomial operator -(UniPolynomial a) => Generate(a.Degree, k => -a[k]);
 
@@ -187,23 +185,32 @@ internal sealed partial class UniPolynomial : IEquatable<UniPolynomial>
         if (a.IsZero || b.IsZero)
             return Zero;
         var product = new BigInteger[a.Degree + b.Degree + 1];
+        AddProduct(a, b, product);
+        return new(product);
+    }
+
+    /// <summary>Adds the coefficients of a · b to a sum.</summary>
+    public static void AddProduct(UniPolynomial a, UniPolynomial b, BigInteger[] sum)
+    {
         for (int i = 0; i <= a.Degree; i++)
         {
             if (a[i].IsZero)
                 continue;
             Budget.ChargeProducts(2L * b.Degree + 2, a.CoefficientBits, b.CoefficientBits);
             for (int j = 0; j <= b.Degree; j++)
-                product[i + j] += a._coefficients[i] * b._coefficients[j];
+            {
+                if (!b._coefficients[j].IsZero)
+                    sum[i + j] += a._coefficients[i] * b._coefficients[j];
+            }
         }
-        return new(product);
     }
 
-    public static UniPolynomial operator *(UniPolynomial a, BigInteger b) => a.Scale(b, BigInteger.Multiply);
+    public static UniPolynomial operator *(UniPolynomial a, BigInteger b) => a.Scale(b, divides: false);
 
     public static UniPolynomial operator *(BigInteger a, UniPolynomial b) => b * a;
 
     /// <summary>Division by a number that divides every coefficient.</summary>
-    public static UniPolynomial operator /(UniPolynomial a, BigInteger b) => a.Scale(b, BigInteger.Divide);
+    public static UniPolynomial operator /(UniPolynomial a, BigInteger b) => a.Scale(b, divides: true);
 
     /// <summary>Division that is known to be exact.</summary>
     public static UniPolynomial operator /(UniPolynomial a, UniPolynomial b) =>
@@ -227,11 +234,25 @@ internal sealed partial class UniPolynomial : IEquatable<UniPolynomial>
         return new(coefficients);
     }
 
-    private UniPolynomial Scale(BigInteger factor, Func<BigInteger, BigInteger, BigInteger> operation)
+    private static UniPolynomial Sum(UniPolynomial a, UniPolynomial b, bool negates)
+    {
+        if (b.IsZero)
+            return a;
+        var sum = new BigInteger[Math.Max(a.Degree, b.Degree) + 1];
+        Budget.Charge(40L * sum.Length);
+        for (int k = 0; k < sum.Length; k++)
+            sum[k] = negates ? a[k] - b[k] : a[k] + b[k];
+        return new(sum);
+    }
+
+    private UniPolynomial Scale(BigInteger factor, bool divides)
     {
         if (factor.IsOne)
             return this;
         Budget.ChargeProducts(_coefficients.Length, CoefficientBits, factor.BitLength());
-        return new(Array.ConvertAll(_coefficients, c => operation(c, factor)));
+        var scaled = new BigInteger[_coefficients.Length];
+        for (int k = 0; k < scaled.Length; k++)
+            scaled[k] = divides ? _coefficients[k] / factor : _coefficients[k] * factor;
+        return new(scaled);
     }
 }

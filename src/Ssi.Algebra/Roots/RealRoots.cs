@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Ssi.Algebra;
 
 /// <summary>Finds the real roots of polynomials.</summary>
@@ -35,6 +37,15 @@ internal static class RealRoots
     {
         if (p.Degree == 1)
             return [new Rational(-p[0], p[1])];
+        if (p.Degree == 2)
+        {
+            // Conics are everywhere, and the discriminant tells at once if their roots are absent or rational.
+            BigInteger discriminant = p[1] * p[1] - 4 * p[0] * p[2];
+            if (discriminant.Sign < 0)
+                return [];
+            if (Integers.Sqrt(discriminant) is var root && root * root == discriminant)
+                return [new Rational(-p[1] - root, 2 * p[2]), new Rational(-p[1] + root, 2 * p[2])];
+        }
         var exact = new List<Rational>();
         var cells = new List<DyadicCell>();
         if (!(lo >= 0))
