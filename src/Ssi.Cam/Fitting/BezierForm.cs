@@ -13,19 +13,23 @@ internal static class BezierForm
         errorBound = spline.ErrorBound;
         if (spline.Points.IsEmpty)
             return [];
-        List<Enclosure> exact = [spline.Points[0]];
+        int count = 1;
         for (int span = 3; span < spline.Points.Length; span++)
+            count += spline.Knots[span] < spline.Knots[span + 1] ? 3 : 0;
+        var rounded = new Point3[count];
+        double moved = 0;
+        for (int span = 3, i = 1; span < spline.Points.Length; span++)
         {
             (double s, double t) = (spline.Knots[span], spline.Knots[span + 1]);
-            if (s < t)
-                exact.AddRange(
-                    Blossom(spline, span, [s, s, t]), Blossom(spline, span, [s, t, t]), Blossom(spline, span, [t, t, t]));
+            for (int k = 0; k < 3 && s < t && i < count - 1; k++, i++)
+            {
+                Enclosure exact = Blossom(spline, span, [k < 2 ? s : t, k < 1 ? s : t, t]);
+                rounded[i] = exact.Mid;
+                moved = Math.Max(moved, (exact - rounded[i]).Length.Hi);
+            }
         }
 
-        Point3[] rounded = [spline.Points[0], .. exact[1..^1].Select(point => point.Mid), spline.Points[^1]];
-        double moved = 0;
-        for (int i = 1; i < rounded.Length - 1; i++)
-            moved = Math.Max(moved, (exact[i] - rounded[i]).Length.Hi);
+        (rounded[0], rounded[^1]) = (spline.Points[0], spline.Points[^1]);
         errorBound = ((Interval)errorBound + moved).Hi;
         return rounded;
     }

@@ -83,26 +83,35 @@ internal sealed class ContourTracer
     }
 
     /// <summary>Moving points onto the plane, in which the true curve lies, brings them no farther from it.</summary>
+    /// <remarks>The arrays get their final size at once: garbage here stops all the threads that slice.</remarks>
     private Contour Assemble(ReadOnlySpan<int> entries, bool isClosed, double z)
     {
-        Point3 start = _vertices[VertexAt(entries[0])].Point with { Z = z };
-        List<Point3> points = [start], cubics = [start];
-        (Contact contact, double errorBound) = (Contact.Transversal, 0);
-        foreach (int entry in entries)
+        var forms = new Point3[entries.Length][];
+        (Contact contact, double errorBound, int pointCount, int cubicCount) = (Contact.Transversal, 0, 1, 1);
+        for (int i = 0; i < entries.Length; i++)
         {
-            Edge edge = _edges[entry / 2];
-            Append(points, edge.Polyline.Points, entry, z);
-            Append(cubics, BezierForm.Of(edge.Spline, out double splineError), entry, z);
+            Edge edge = _edges[entries[i] / 2];
+            forms[i] = BezierForm.Of(edge.Spline, out double splineError);
             errorBound = Math.Max(errorBound, Math.Max(edge.Polyline.ErrorBound, splineError));
             contact = edge.Contact > contact ? edge.Contact : contact;
+            pointCount += Math.Max(edge.Polyline.Points.Length - 1, 0);
+            cubicCount += Math.Max(forms[i].Length - 1, 0);
         }
 
-        return new Contour([.. points], [.. cubics], isClosed, contact, errorBound);
+        (Point3[] points, Point3[] cubics) = (new Point3[pointCount], new Point3[cubicCount]);
+        points[0] = cubics[0] = _vertices[VertexAt(entries[0])].Point with { Z = z };
+        for (int i = 0, nextPoint = 1, nextCubic = 1; i < entries.Length; i++)
+        {
+            Append(points, ref nextPoint, _edges[entries[i] / 2].Polyline.Points, entries[i], z);
+            Append(cubics, ref nextCubic, forms[i], entries[i], z);
+        }
+
+        return new Contour(points, cubics, isClosed, contact, errorBound);
     }
 
-    private static void Append(List<Point3> path, ReadOnlySpan<Point3> piece, int entry, double z)
+    private static void Append(Point3[] path, ref int next, ReadOnlySpan<Point3> piece, int entry, double z)
     {
         for (int i = 1; i < piece.Length; i++)
-            path.Add(piece[entry % 2 == 0 ? i : piece.Length - 1 - i] with { Z = z });
+            path[next++] = piece[entry % 2 == 0 ? i : piece.Length - 1 - i] with { Z = z };
     }
 }

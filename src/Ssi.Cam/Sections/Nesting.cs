@@ -16,7 +16,7 @@ internal static class Nesting
             if (loops.FindLastIndex(larger => larger.Loop.Surrounds(contour.Points)) is >= 0 and int found)
                 (contour.Parent, contour.Depth) = (loops[found].Index, contours[loops[found].Index].Depth + 1);
             if (contour.Area != 0 && index != order[^1])
-                loops.Add((index, new Loop(contour.Points)));
+                loops.Add((index, new Loop(contour)));
         }
     }
 
@@ -25,21 +25,24 @@ internal static class Nesting
     {
         private const int SegmentsPerBand = 8;
 
-        private readonly List<Segment>[] _bands;
+        private readonly Contour _contour;
         private readonly double _bottom = double.PositiveInfinity, _top = double.NegativeInfinity;
+        private readonly double _left = double.PositiveInfinity, _right = double.NegativeInfinity;
 
-        public Loop(ReadOnlySpan<Point3> points)
+        public Loop(Contour contour)
         {
-            foreach (Point3 point in points)
-                (_bottom, _top) = (Math.Min(_bottom, point.Y), Math.Max(_top, point.Y));
-            _bands = [.. Enumerable.Range(0, points.Length / SegmentsPerBand + 1).Select(_ => new List<Segment>())];
-            for (int i = 1; i < points.Length; i++)
+            _contour = contour;
+            foreach (Point3 point in contour.Points)
             {
-                var segment = new Segment(points[i - 1], points[i]);
-                for (int band = Band(segment.Bottom); band <= Band(segment.Top); band++)
-                    _bands[band].Add(segment);
+                (_bottom, _top) = (Math.Min(_bottom, point.Y), Math.Max(_top, point.Y));
+                (_left, _right) = (Math.Min(_left, point.X), Math.Max(_right, point.X));
             }
         }
+
+        /// <summary>Most loops are never asked about a point in their box, and need none.</summary>
+        private List<Segment>[] Bands => field ??= SortIntoBands();
+
+        private int BandCount => _contour.Points.Length / SegmentsPerBand + 1;
 
         /// <summary>It looks at the middles of segments, since two contours may share a vertex at a saddle.</summary>
         public bool Surrounds(ReadOnlySpan<Point3> polyline)
@@ -53,10 +56,25 @@ internal static class Nesting
             return true;
         }
 
+        private List<Segment>[] SortIntoBands()
+        {
+            List<Segment>[] bands = [.. Enumerable.Range(0, BandCount).Select(_ => new List<Segment>())];
+            for (int i = 1; i < _contour.Points.Length; i++)
+            {
+                var segment = new Segment(_contour.Points[i - 1], _contour.Points[i]);
+                for (int band = Band(segment.Bottom); band <= Band(segment.Top); band++)
+                    bands[band].Add(segment);
+            }
+
+            return bands;
+        }
+
         private bool Contains(Point3 point)
         {
+            if (point.X < _left || point.X > _right || point.Y < _bottom || point.Y > _top)
+                return false;
             bool isInside = false;
-            foreach (Segment side in _bands[Band(point.Y)])
+            foreach (Segment side in Bands[Band(point.Y)])
                 isInside ^= side.PassesRightOf(point);
             return isInside;
         }
@@ -65,7 +83,7 @@ internal static class Nesting
         {
             for (int band = Band(segment.Bottom); band <= Band(segment.Top); band++)
             {
-                foreach (Segment side in _bands[band])
+                foreach (Segment side in Bands[band])
                 {
                     if (side.Crosses(segment))
                         return true;
@@ -75,6 +93,6 @@ internal static class Nesting
             return false;
         }
 
-        private int Band(double y) => (int)Math.Clamp((y - _bottom) / (_top - _bottom) * _bands.Length, 0, _bands.Length - 1);
+        private int Band(double y) => (int)Math.Clamp((y - _bottom) / (_top - _bottom) * BandCount, 0, BandCount - 1);
     }
 }
