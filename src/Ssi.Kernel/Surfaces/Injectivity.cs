@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ssi.Surfaces;
 
 /// <summary>Proves that a sheet is one-to-one and regular on a rectangle of its parameters.</summary>
@@ -80,7 +82,7 @@ internal static class Injectivity
     private static bool RatiosAreSmall(Sheet sheet, in Box2 box, Point3 alongX, Point3 alongY, bool afresh)
     {
         Point3 normal = alongX.Cross(alongY);
-        Box3 f = Direction(alongY.Cross(normal)), g = Direction(normal.Cross(alongX));
+        Point3 f = Direction(alongY.Cross(normal)), g = Direction(normal.Cross(alongX));
         Interval slantX = 0, slantY = 0;
         (int firstColumn, int lastColumn) = Covered(box.X);
         (int firstRow, int lastRow) = Covered(box.Y);
@@ -90,16 +92,52 @@ internal static class Injectivity
             {
                 Patch patch = Wrapped(sheet, column, row);
                 var part = new Box2(Local(box.X, column), Local(box.Y, row));
-                Box3 x = afresh ? patch.Tangents(0, part) : patch.TangentsX;
-                Box3 y = afresh ? patch.Tangents(1, part) : patch.TangentsY;
-                Interval forwardX = f.Dot(x), forwardY = g.Dot(y);
-                if (!forwardX.IsPositive || !forwardY.IsPositive)
+                Interval x = afresh ? SampledRatios(patch, 0, part, f, g) : Ratios(patch.TangentsX, f, g);
+                Interval y = afresh ? SampledRatios(patch, 1, part, g, f) : Ratios(patch.TangentsY, g, f);
+                (slantX, slantY) = (Interval.Hull(slantX, x), Interval.Hull(slantY, y));
+                if (!double.IsFinite(slantX.Magnitude + slantY.Magnitude) || !((slantX * slantY).Hi < 1))
                     return false;
-                (slantX, slantY) = (Interval.Hull(slantX, g.Dot(x) / forwardX), Interval.Hull(slantY, f.Dot(y) / forwardY));
             }
         }
 
-        return (slantX * slantY).Hi < 1;
+        return true;
+    }
+
+    /// <summary>Encloses sideways/forward on a box of tangents. It is unbounded unless all of them go forward.</summary>
+    private static Interval Ratios(in Box3 tangents, Point3 forward, Point3 sideways) =>
+        tangents.Dot(forward) is { IsPositive: true } ahead ? tangents.Dot(sideways) / ahead : Interval.Entire;
+
+    /// <summary>
+    /// The same on part of a patch, and far tighter than by a box. But for a slack, each tangent is a convex combination of
+    /// those on the sample grid, so its ratio lies between theirs.
+    /// </summary>
+    [SkipLocalsInit]
+    private static Interval SampledRatios(Patch patch, int axis, in Box2 part, Point3 forward, Point3 sideways)
+    {
+        const int Count = SampleGrid.Count;
+        Span<double> x = stackalloc double[Count], y = stackalloc double[Count], samples = stackalloc double[3 * Count];
+        SampleGrid.Fill(part, x, y);
+        double slackAhead = 0, slackAside = 0, left = 0, right = 0;
+        for (int i = 0; i < 3; i++)
+        {
+            // The second term is for the rounding of the dot products.
+            Series tangent = patch.Tangent(axis, i);
+            tangent.Evaluate(x, y, samples.Slice(i * Count, Count));
+            double slack = Rounding.Up(tangent.GridSlack(part) + 4 * Rounding.Unit * tangent.Norm);
+            (slackAhead, slackAside) = (slackAhead + Math.Abs(forward[i]) * slack, slackAside + Math.Abs(sideways[i]) * slack);
+        }
+
+        for (int k = 0; k < Count; k++)
+        {
+            var tangent = new Point3(samples[k], samples[Count + k], samples[2 * Count + k]);
+            double ahead = forward.Dot(tangent) - slackAhead, aside = sideways.Dot(tangent), scale = 1 / ahead;
+            if (!(ahead > 0 && double.IsFinite(aside * scale)))
+                return Interval.Entire;
+            left = double.MaxNative(left, (slackAside - aside) * scale);
+            right = double.MaxNative(right, (slackAside + aside) * scale);
+        }
+
+        return new Interval(-Rounding.Up(left), Rounding.Up(right));
     }
 
     /// <summary>The first and last patch whose spans together hold the range.</summary>
