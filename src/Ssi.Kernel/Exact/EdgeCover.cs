@@ -70,13 +70,7 @@ internal sealed class EdgeCover
     {
         tubes.Reverse();
         foreach (ref Tube tube in tubes)
-        {
-            for (int k = 1; k < Chebyshev.Order; k += 2)
-            {
-                (tube.X[k], tube.Y[k], tube.Z[k]) = (-tube.X[k], -tube.Y[k], -tube.Z[k]);
-                (tube.First.X[k], tube.First.Y[k]) = (-tube.First.X[k], -tube.First.Y[k]);
-            }
-        }
+            tube.Reverse();
     }
 
     /// <summary>

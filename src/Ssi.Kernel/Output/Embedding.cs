@@ -9,7 +9,7 @@ internal sealed class Embedding
     /// <summary>
     /// Segments that pass closer than this share of the tolerance count as crossing, so that plane curves stay plane.
     /// </summary>
-    private const double ClearanceShare = 1.0 / 4096;
+    public const double ClearanceShare = 1.0 / 4096;
 
     private readonly List<Cluster> _clusters = [];
     private readonly List<int> _roots = [];

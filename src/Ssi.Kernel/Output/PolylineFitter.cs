@@ -128,7 +128,8 @@ internal sealed class PolylineFitter(CurveGraph graph, EdgeAssembler edges, Inte
                 point = b.Point + Nudge.Offset(((long)index << 32) + i * Nudge.Attempts + round, result.Tolerance);
 
             // Halving a chord that is already far below the tolerance helps only to give a tiny loop its corners.
-            if (before && round < Refinements && (_oldPoints.Count <= 3 || a.Point.DistanceTo(b.Point) > result.Tolerance / 4096))
+            if (before && round < Refinements
+                && (_oldPoints.Count <= 3 || a.Point.DistanceTo(b.Point) > Embedding.ClearanceShare * result.Tolerance))
             {
                 Station middle = chords.Between(a, b);
                 Add(chords, a, middle, middle.Point);

@@ -13,9 +13,7 @@ internal class PolynomialFunction : SpaceFunction
     public PolynomialFunction(Polynomial f, RationalVector center = default)
     {
         (Exact, Degree, Center, _from) = (f, Math.Max(f.TotalDegree, 0), center, center.ToCoordinates().Enclosure);
-        Polynomial local = center == default ? f : SpaceFormula.Numerator(
-            ((RationalFunction)f).Substitute(
-                [.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + center[axis])]));
+        Polynomial local = SpaceFormula.About(f, center);
         BigInteger scale = BigInteger.One << local.CoefficientBits;
         _terms = [.. local.Terms
             .Select(term => (X: term[0], Y: term[1], Z: term[2], Coefficient: Enclose(term.Coefficient)))

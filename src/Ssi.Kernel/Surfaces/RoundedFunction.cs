@@ -13,8 +13,8 @@ internal sealed record RoundedFunction(Point3 Center, SpaceSeries Series)
 
     public static RoundedFunction About(Polynomial f, Point3 center)
     {
-        Polynomial local = center == default ? f : SpaceFormula.Numerator(((RationalFunction)f).Substitute(
-            [.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + Rational.FromDouble(center[axis]))]));
+        Polynomial local = SpaceFormula.About(
+            f, new RationalVector(Rational.FromDouble(center.X), Rational.FromDouble(center.Y), Rational.FromDouble(center.Z)));
         SpaceSeries series = new SpaceSeries().Clear(local.TotalDegree);
         BigInteger scale = BigInteger.One << local.CoefficientBits;
         foreach (Term term in local.Terms)

@@ -17,4 +17,9 @@ internal static class SpaceFormula
     public static Polynomial Numerator(RationalFunction f) => f.Numerator.Primitive() * f.Denominator.LeadingCoefficient.Sign;
 
     private static RationalFunction Offset(RationalVector origin, int axis) => RationalFunction.Variable(3, axis) - origin[axis];
+
+    /// <summary>A positive multiple of f, in coordinates whose origin is the centre.</summary>
+    public static Polynomial About(Polynomial f, RationalVector center) => center == default ? f
+        : Numerator(((RationalFunction)f).Substitute(
+            [.. Enumerable.Range(0, 3).Select(axis => RationalFunction.Variable(3, axis) + center[axis])]));
 }
