@@ -38,14 +38,17 @@ internal sealed class ChartRoute(Call call)
             _exactPatches.UnionWith(atlas.Patches);
         for (bool isRetry = false; ; isRetry = true)
         {
-            _pass.Run(atlas, equation, call.Tolerance, _exactPatches, stopsAtDoubt: false);
+            if (!isRetry && call.MayGoExact && atlas.IsExact)
+                _pass.RunWithExactBorders(atlas, equation, call.Tolerance, _exactPatches);
+            else
+                _pass.Run(atlas, equation, call.Tolerance, _exactPatches, stopsAtDoubt: false);
             GraphMark settled = call.Graph.Mark;
-            int exactBoxes = 0;
+            int exactBoxes = _pass.ExactBorders;
             if (_pass.Ambiguous.Count > 0 && call.MayGoExact && atlas.IsExact)
             {
                 problem ??= new ExactProblem(atlas, equation, call.Tolerance);
                 problem.FindsSelfCrossings = isRetry;
-                exactBoxes = _pass.Ambiguous.Count;
+                exactBoxes += _pass.Ambiguous.Count;
                 if (!ExactStage.Run(problem, _pass.Ambiguous, call.Graph))
                     settled = call.Graph.Mark;
             }

@@ -84,6 +84,12 @@ internal struct Port
     /// <summary>Whether the curve only grazes the domain here, at a corner, so that no arc of this domain ends at it.</summary>
     public bool IsGrazing;
 
+    /// <summary>Whether the curve touches a side from within here, and the port before is the other half-branch.</summary>
+    public bool IsTwin;
+
+    /// <summary>Its node, where it has one before its links are written.</summary>
+    public int? Node;
+
     /// <summary>At a corner, the size in space of the piece of the curve that the port stands for.</summary>
     public double Spread;
 

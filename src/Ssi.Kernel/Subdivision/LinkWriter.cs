@@ -9,9 +9,10 @@ internal sealed class LinkWriter
     private readonly List<Box4> _waypoints = [];
     private State[] _states = new State[16];
 
-    /// <returns>False where doubles or the budget ran out; the caller then rewinds the graph.</returns>
+    /// <returns>False, with nothing written, where doubles or the budget ran out.</returns>
     public bool TryWrite(Subdivider cells, ArcTracer tracer, Patch? patch, int face, CurveGraph graph)
     {
+        GraphMark mark = graph.Mark;
         ReadOnlySpan<Port> ports = CollectionsMarshal.AsSpan(cells.Ports);
         ReadOnlySpan<Link> links = CollectionsMarshal.AsSpan(cells.Links);
         if (_states.Length < ports.Length)
@@ -33,7 +34,11 @@ internal sealed class LinkWriter
             while (states[last].Outgoing is >= 0 and int next && links[next].Axis == first.Axis)
                 _waypoints.Add(ports[last = links[next].To].Place);
             if (!tracer.Cover(first.Axis, CollectionsMarshal.AsSpan(_waypoints), graph))
+            {
+                graph.Rewind(mark);
                 return false;
+            }
+
             graph.AddArc(
                 NodeOf(ports[first.From], ref states[first.From], graph.Tubes[firstTube], isEnd: false),
                 NodeOf(ports[last], ref states[last], graph.Tubes[^1], isEnd: true),
@@ -49,7 +54,7 @@ internal sealed class LinkWriter
         return true;
 
         int NodeOf(in Port port, ref State state, in Tube tube, bool isEnd) =>
-            state.Node >= 0 ? state.Node : state.Node = Add(port, tube.End(isEnd));
+            state.Node >= 0 ? state.Node : state.Node = port.Node ?? Add(port, tube.End(isEnd));
 
         int Add(in Port port, in Box3 place)
         {

@@ -84,14 +84,9 @@ internal sealed class PairPass(Budget budget, CurveGraph graph)
             return false;
         foreach (ref Port port in CollectionsMarshal.AsSpan(_subdivider.Ports))
             port.IsGrazing = port.IsGrazing && !_conditions.Misses(pair.A.Enclose(port.Place.On(0)));
-        GraphMark mark = graph.Mark;
         _tracer.Load(pair);
         if (!_writer.TryWrite(_subdivider, _tracer, pair.A, pair.A.Sheet.Face * _b.Sheets.Length + pair.B.Sheet.Face, graph))
-        {
-            graph.Rewind(mark);
             return false;
-        }
-
         foreach ((Box4 cell, _) in _subdivider.Ambiguous)
             Ambiguous.Add(new AmbiguousPair(pair, cell));
         return true;

@@ -32,9 +32,12 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     private readonly Subdivider _subdivider = new(budget);
     private readonly PlaneTracer _tracer = new(budget);
     private readonly LinkWriter _writer = new();
+    private readonly WholeSides _wholeSides = new(graph);
+    private ExactBorderCells? _exactCells;
     private Equation _equation = null!;
     private int _triesLeft;
-    private double _size;
+    private double _size, _tolerance;
+    private bool _settlesBorders;
 
     private enum Outcome
     {
@@ -47,19 +50,39 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
     /// <summary>What intervals could not decide in the last run.</summary>
     public List<AmbiguousBox> Ambiguous { get; } = [];
 
+    /// <summary>How many patches of the last run needed exact arithmetic on their borders.</summary>
+    public int ExactBorders { get; private set; }
+
     /// <summary>
     /// Where it is not 0, whatever a move of this size could change is in doubt too, and a doubt gives up its patch whole.
     /// </summary>
     public double Snap { get; set; }
+
+    /// <summary>A run in which exact arithmetic settles the borders of patches where it can. The atlas must be exact.</summary>
+    public void RunWithExactBorders(Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave)
+    {
+        GraphMark start = graph.Mark;
+        _wholeSides.Reset(atlas);
+        Run(atlas, equation, tolerance, leave, stopsAtDoubt: false, settlesBorders: true);
+        if (_wholeSides.Count == 0 || (Ambiguous.Count == 0 && _wholeSides.TryWrite(_tracer)))
+            return;
+        graph.Rewind(start);
+        Run(atlas, equation, tolerance, leave, stopsAtDoubt: false);
+    }
 
     /// <param name="atlas">The patches.</param>
     /// <param name="equation">The other surface, with all conditions.</param>
     /// <param name="tolerance">The tolerance of the call.</param>
     /// <param name="leave">Patches to give up whole without trying.</param>
     /// <param name="stopsAtDoubt">Whether the first ambiguous box ends the run, for a caller that then starts over.</param>
-    public void Run(Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave, bool stopsAtDoubt)
+    public void Run(Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave, bool stopsAtDoubt) =>
+        Run(atlas, equation, tolerance, leave, stopsAtDoubt, settlesBorders: false);
+
+    private void Run(
+        Atlas atlas, Equation equation, double tolerance, HashSet<Patch> leave, bool stopsAtDoubt, bool settlesBorders)
     {
         Ambiguous.Clear();
+        (_tolerance, _settlesBorders, ExactBorders) = (tolerance, settlesBorders, 0);
         (_equation, _subdivider.NextLine, _tracer.Radius) = (equation, atlas.LineCount, ArcTracer.ToleranceShare * tolerance);
         _subdivider.MostAmbiguous = Snap > 0 || stopsAtDoubt ? 0 : int.MaxValue;
         _size = equation.F.Size;
@@ -150,28 +173,64 @@ internal sealed class PatchPass(Budget budget, CurveGraph graph)
         if (_subdivider.Ambiguous is [(Box4 first, _), ..])
         {
             // A whole patch is its own map, and a tile is given up below, so the zoom is free for this probe.
-            Box2 suspect = tile.Within(first[0].Width < 2 || first[1].Width < 2 ? first.On(0) : Flattest(g));
+            bool isAllInDoubt = !(first[0].Width < 2 || first[1].Width < 2);
+            Box2 suspect = tile.Within(isAllInDoubt ? Flattest(g) : first.On(0));
             if (tile.Box.X.Width > 1e-4 && _equation.F.On(_zoom.Load(patch, suspect), _pool).Noise * WorthZooming < g.Noise)
                 return Outcome.Imprecise;
 
+            if (_settlesBorders && tile.IsWholePatch && isAllInDoubt && TrySolveWithExactBorder(patch, g))
+                return Outcome.Solved;
+
             // The corners of a tile's cells are not exact on the patch.
-            if (!tile.IsWholePatch || _subdivider.MostAmbiguous == 0)
+            if (!tile.IsWholePatch || isAllInDoubt || _subdivider.MostAmbiguous == 0)
                 return Outcome.Ambiguous;
         }
 
-        GraphMark mark = graph.Mark;
-        if (_subdivider.Links.Count > 0)
-            _tracer.Load(g, map);
-        if (!_writer.TryWrite(_subdivider, _tracer, patch, patch.Sheet.Face, graph))
-        {
-            graph.Rewind(mark);
+        int firstTube = graph.TubeCount;
+        if (!TryWrite(g, map, patch))
             return Outcome.Imprecise;
-        }
-
-        foreach (ref Tube tube in tile.IsWholePatch ? [] : graph.Tubes[mark.Tubes..])
+        foreach (ref Tube tube in tile.IsWholePatch ? [] : graph.Tubes[firstTube..])
             Zoom.Restore(ref tube.First, patch, tile.Box);
         foreach ((Box4 cell, PerSide<Line> lines) in _subdivider.Ambiguous)
             Ambiguous.Add(new AmbiguousBox(patch, cell.On(0), lines));
         return Outcome.Solved;
+    }
+
+    /// <summary>Solves all of a patch, or writes nothing.</summary>
+    private bool TrySolveWithExactBorder(Patch patch, Series g)
+    {
+        GraphMark mark = graph.Mark;
+        _exactCells ??= new ExactBorderCells(_trims, _wholeSides, graph);
+        try
+        {
+            if (_exactCells.TryLoad(patch, _equation.F.Exact, g, _tolerance))
+            {
+                _subdivider.MostAmbiguous = 0;
+                _subdivider.Run(_exactCells, _trims, AmbiguousBox.Whole(patch).Lines);
+                if (_subdivider.Ambiguous.Count == 0 && TryWrite(_exactCells.G, patch, patch))
+                {
+                    ExactBorders++;
+                    return true;
+                }
+            }
+        }
+        catch (BudgetExceededException)
+        {
+            // The patch stays ambiguous, and the caller finds the budget spent.
+        }
+        finally
+        {
+            _subdivider.MostAmbiguous = int.MaxValue;
+        }
+
+        graph.Rewind(mark);
+        return false;
+    }
+
+    private bool TryWrite(Series g, RoundedMap map, Patch patch)
+    {
+        if (_subdivider.Links.Count > 0)
+            _tracer.Load(g, map);
+        return _writer.TryWrite(_subdivider, _tracer, patch, patch.Sheet.Face, graph);
     }
 }

@@ -210,7 +210,8 @@ internal sealed class Subdivider(Budget budget)
             order = order[..^1];
         for (int i = 1; i < order.Length; i++)
         {
-            if (ports[order[i - 1]].Place[axis].Overlaps(ports[order[i]].Place[axis]))
+            bool areTwins = ports[order[i]].IsTwin && order[i] == order[i - 1] + 1;
+            if (!areTwins && ports[order[i - 1]].Place[axis].Overlaps(ports[order[i]].Place[axis]))
                 return false;
         }
 

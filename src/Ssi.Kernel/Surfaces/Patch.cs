@@ -53,11 +53,23 @@ internal sealed class Patch : RoundedMap
 
     public Pole[] Poles => field ??= Pole.Of(this);
 
+    public Pole PoleOn(Side side) => Poles.First(pole => pole.Side == side);
+
     public ref Border Border(Side side) => ref _borders[(int)side];
 
     /// <summary>The parameters that users know, of a point of the square.</summary>
     public ParameterPoint ParametersAt(double x, double y) =>
         new(Chart.U.Pieces[Column].Map.At(x), Chart.V.Pieces[Row].Map.At(y));
+
+    /// <summary>The part of a box that is in the square, in the coordinates of <see cref="Injectivity"/>.</summary>
+    public Box2 OnSheet(in Box2 box)
+    {
+        return new Box2(Shifted(box.X, Column), Shifted(box.Y, Row));
+
+        // It is cut after the shift, whose rounding would reach into a neighbour that may not exist.
+        static Interval Shifted(Interval range, int index) =>
+            Interval.Intersect(range + 2.0 * index, new Interval(2 * index - 1, 2 * index + 1));
+    }
 
     /// <summary>Encloses the image of any box.</summary>
     public Box3 Enclose(in Box2 box) => IsBounded ? Quotient(box, W.Range(box)).Meet(Box) : Box;

@@ -7,8 +7,6 @@ namespace Ssi.Surfaces;
 internal sealed class Pole
 {
     private readonly Patch _patch;
-    private readonly Side _side;
-    private readonly RationalVector _point;
     private readonly int _order;
 
     /// <summary>D and W, and their derivatives along each axis.</summary>
@@ -17,11 +15,11 @@ internal sealed class Pole
 
     private Pole(Patch patch, Side side)
     {
-        (_patch, _side) = (patch, side);
+        (_patch, Side) = (patch, side);
         BiPolynomial[] map = patch.Exact;
         Rational corner = side.IsHigh() ? 1 : -1;
         Rational[] p = [.. map[..3].Select(coordinate => coordinate.Evaluate(corner, corner) / map[3].Evaluate(corner, corner))];
-        _point = new RationalVector(p[0], p[1], p[2]);
+        Point = new RationalVector(p[0], p[1], p[2]);
         var numerators = Integers.ClearDenominators(p, out var denominator);
         BiPolynomial[] rays = [.. Enumerable.Range(0, 3).Select(axis => map[axis] * denominator - map[3] * numerators[axis])];
         BiPolynomial distance = BiPolynomial.One - (side.FixedAxis() == 0 ? BiPolynomial.V : BiPolynomial.T) * corner.Numerator;
@@ -32,6 +30,10 @@ internal sealed class Pole
         _slopes = [.. Enumerable.Range(0, 2).Select(axis =>
             _values.Select(s => new Series().SetDerivative(s, axis).MeasureBends()).ToArray())];
     }
+
+    public Side Side { get; }
+
+    public RationalVector Point { get; }
 
     /// <summary>The poles of a patch. Finding them counts against no call, since they are kept.</summary>
     public static Pole[] Of(Patch patch)
@@ -54,7 +56,7 @@ internal sealed class Pole
                 return true;
             foreach (Pole other in b.Poles)
             {
-                if (pole._point == other._point && PointApart(Range(pole._values, boxA), Range(other._values, boxB)))
+                if (pole.Point == other.Point && PointApart(Range(pole._values, boxA), Range(other._values, boxB)))
                     return true;
             }
         }
@@ -73,8 +75,8 @@ internal sealed class Pole
     /// </summary>
     private bool IsInjectiveOn(in Box2 box)
     {
-        int away = _side.FixedAxis();
-        double outward = _side.IsHigh() ? -1 : 1;
+        int away = Side.FixedAxis();
+        double outward = Side.IsHigh() ? -1 : 1;
         Box3 ray = Range(_values, box), around = Range(_slopes[1 - away], box), along = outward * Range(_slopes[away], box);
         Box3 f = ray.Mid, g = ray.Mid.Cross(around.Mid).Cross(ray.Mid);
         Interval height = f.Dot(ray), bearing = g.Dot(ray) / height, w = _patch.W.Range(box), r = 1 + outward * box[away];
