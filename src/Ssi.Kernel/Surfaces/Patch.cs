@@ -78,16 +78,6 @@ internal sealed class Patch : RoundedMap
     public Box3 Tangents(int axis, in Box2 box) =>
         new(_tangents[3 * axis].Range(box), _tangents[3 * axis + 1].Range(box), _tangents[3 * axis + 2].Range(box));
 
-    /// <summary>The part of a box that is inside the patch, in the sheet's coordinates.</summary>
-    public Box2 OnSheet(in Box2 box)
-    {
-        return new Box2(Shifted(box.X, Column), Shifted(box.Y, Row));
-
-        // Clamped after the shift, whose rounding could reach past the border of the sheet.
-        static Interval Shifted(Interval range, int index) =>
-            Interval.Intersect(range + 2.0 * index, new Interval(2 * index - 1, 2 * index + 1));
-    }
-
     /// <summary>One coordinate of W²·∂S along an axis.</summary>
     public Series Tangent(int axis, int coordinate) => _tangents[3 * axis + coordinate];
 

@@ -2,7 +2,7 @@ using Ssi.Algebra;
 using Ssi.Graph;
 using Ssi.Subdivision;
 using Ssi.Surfaces;
-using static Ssi.Kernel.Tests.Space.Shapes;
+using static Ssi.Kernel.Tests.Space.Expectations;
 
 namespace Ssi.Kernel.Tests.Subdivision;
 
