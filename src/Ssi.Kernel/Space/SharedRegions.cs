@@ -39,6 +39,8 @@ internal sealed class SharedRegions
                 Join([.. sheet.SelectMany(box => box.SharedFaces)]);
             else if (!sheet.Key.IsInjective && sheet.SelectMany(box => box.Links).Any(MayHideSecondCover))
                 graph.AddUnresolved(sheet.Select(box => box.Patch.Box).Aggregate((a, b) => a.Hull(b)), CoveredTwice);
+            if (!sheet.Key.IsInjective)
+                GiveUpPierced(sheet.Key, [.. sheet], graph);
         }
 
         var faces = _space.Boxes.SelectMany(box => box.SharedFaces, (box, face) => (box.Curve.Map, Face: face));
@@ -47,6 +49,32 @@ internal sealed class SharedRegions
             int[] outline = [.. _outlines.Where(entry => _regions.AreJoined(entry.Face, face)).Select(entry => entry.Arc)];
             graph.Overlaps.Add((SpacePoint.Image(map, face.Sample).Place.Mid, outline));
         }
+    }
+
+    /// <summary>
+    /// Where a sheet passes through its own shared region, the curve of another patch is inside the region, and would appear
+    /// twice. An arc meets an outline only at a node, so one of its points that is off a shared box puts all of it outside.
+    /// </summary>
+    private void GiveUpPierced(Sheet sheet, BoxGraph[] shared, CurveGraph graph)
+    {
+        HashSet<Patch?> others =
+            [.. sheet.Patches.Except(_space.Boxes.Where(box => box.Curve.SharesCarrier).Select(box => box.Patch))];
+        Box3[][] samples =
+        [
+            .. from arc in graph.Arcs.ToArray()
+               let tubes = graph.Tubes.Slice(arc.FirstTube, arc.TubeCount).ToArray()
+               where arc.Contact != Contact.Overlap && others.Contains(tubes[0].First.Patch)
+               select Array.ConvertAll(tubes, tube => tube.Enclose(0)),
+            .. from node in graph.Nodes.ToArray() where others.Contains(node.Patch) select new[] { node.Place },
+        ];
+        foreach (BoxGraph box in shared)
+        {
+            if (!Array.TrueForAll(samples, points => Array.Exists(points, point => IsOff(point, box))))
+                graph.AddUnresolved(box.Box.Enclosure, Reasons.NotSeparated);
+        }
+
+        static bool IsOff(Box3 point, BoxGraph box) =>
+            Exclusion.Covers(box.Box.Box, part => box.Patch.Enclose(part).IsApartFrom(point));
     }
 
     /// <summary>

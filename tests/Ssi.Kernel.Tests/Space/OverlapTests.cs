@@ -53,8 +53,17 @@ public class OverlapTests
     }
 
     [Fact]
-    public void An_unbounded_region_needs_bounds() =>
-        Assert.Throws<ArgumentException>(() => Intersection.Of(Formulas("u", "v", "0", null, null), Surface.Implicit("z"), 1e-4));
+    public void An_unbounded_region_needs_bounds() => Assert.All(
+        [Formulas("u", "v", "0", null, null), Surface.Implicit("2*z"), Surface.Plane((1, 0, 0), (0, 0, 2))],
+        plane => Assert.Throws<ArgumentException>(() => Intersection.Of(plane, Surface.Implicit("z"), 1e-4)));
+
+    [Theory]
+    [InlineData(0.5, "partial: the surface could not be shown not to meet itself on the curve")]
+    [InlineData(-3, "c2 y1 [1 1] overlaps 1")]
+    public void A_wall_that_pierces_its_own_shared_region_is_no_curve_of_its_own(double endX, string expected) => AssertMeet(
+        expected,
+        Strip((0, 0, 0), (0, 1, 0), (2, 0, 0), (2, 1, 0), (2, 0.25, 1), (2, 0.75, 1), (endX, 0.25, -1), (endX, 0.75, -1)),
+        Surface.Implicit("z"));
 
     [Fact]
     public void A_flat_span_is_a_region_from_which_the_curve_runs_on()
