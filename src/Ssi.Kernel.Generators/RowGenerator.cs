@@ -16,7 +16,8 @@ internal sealed class RowGenerator : IIncrementalGenerator
             "Ssi.Evaluation.GenerateRowsAttribute",
             static (_, _) => true,
             static (target, _) => (int)target.Attributes[0].ConstructorArguments[0].Value!);
-        context.RegisterSourceOutput(maxDegrees, static (output, maxDegree) => output.AddSource("Rows.g.cs", Emit(maxDegree)));
+        context.RegisterSourceOutput(
+            maxDegrees, static (output, maxDegree) => output.AddSource("HornerRows.g.cs", Emit(maxDegree)));
     }
 
     private static string Emit(int maxDegree)
@@ -24,7 +25,7 @@ internal sealed class RowGenerator : IIncrementalGenerator
         var source = new SourceWriter();
         source.Paragraph("using System.Runtime.CompilerServices;");
         source.Paragraph("namespace Ssi.Evaluation;");
-        source.Paragraph("partial class Rows");
+        source.Paragraph("partial class HornerRows");
         using (source.Braces())
         {
             EmitSwitch(source, maxDegree);

@@ -3,7 +3,7 @@ namespace Ssi.Algebra;
 /// <summary>The irreducible equation F(x, y, z) = 0 of a rational surface. Its real zeros may exceed the surface.</summary>
 internal static class Implicitization
 {
-    /// <summary>The equation, <see cref="Polynomial.Normalized"/>. The map must be <see cref="SurfaceMap.IsSurface"/>.</summary>
+    /// <summary>The equation, <see cref="Polynomial.Normalized"/>. The map's image must be a surface.</summary>
     /// <exception cref="BudgetExceededException">Its degree is too high for the budget.</exception>
     public static Polynomial Of(SurfaceMap map) => ByResultants(map) ?? UpToDegree(map, map.DegreeBound())!;
 

@@ -20,9 +20,6 @@ internal sealed class SurfaceMap
     /// <summary>The cross product of the two partial derivatives, times W³. It vanishes at the irregular parameters.</summary>
     public IReadOnlyList<BiPolynomial> Normal => _normal ??= ComputeNormal();
 
-    /// <summary>False if the image is only a curve or a point.</summary>
-    public bool IsSurface => Normal.Any(p => !p.IsZero);
-
     public BiPolynomial this[int axis] => Homogeneous[axis];
 
     /// <summary>The map with these three coordinates, which are functions of variables 0 and 1.</summary>

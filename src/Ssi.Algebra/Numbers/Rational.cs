@@ -55,8 +55,6 @@ internal readonly partial struct Rational : IEquatable<Rational>, IComparable<Ra
 
     public static Rational Max(Rational a, Rational b) => a >= b ? a : b;
 
-    public static Rational Midpoint(Rational a, Rational b) => (a + b) / 2;
-
     /// <summary>The fraction of least denominator in the closed interval from lo to hi.</summary>
     public static Rational Simplest(Rational lo, Rational hi)
     {

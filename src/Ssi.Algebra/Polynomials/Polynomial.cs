@@ -83,10 +83,6 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         return [.. Enumerable.Range(0, Degree(variable) + 1).Select(k => new Polynomial(VariableCount, [.. groups[k]]))];
     }
 
-    /// <summary>The terms of one total degree.</summary>
-    public Polynomial HomogeneousPart(int degree) =>
-        new(VariableCount, [.. _terms.Where(term => term.Monomial.TotalDegree == degree)]);
-
     public Polynomial Pow(int exponent)
     {
         Polynomial power = Constant(VariableCount, 1);

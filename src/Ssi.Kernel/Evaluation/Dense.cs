@@ -37,12 +37,12 @@ internal static class Dense
     private static void RunWidest<TJob>(in Batch batch) where TJob : IBatchJob
     {
         if (Vector512.IsHardwareAccelerated)
-            Rows.Run<TJob, Lanes512>(batch);
+            HornerRows.Run<TJob, Lanes512>(batch);
         else if (Vector256.IsHardwareAccelerated)
-            Rows.Run<TJob, Lanes256>(batch);
+            HornerRows.Run<TJob, Lanes256>(batch);
         else if (Vector128.IsHardwareAccelerated)
-            Rows.Run<TJob, Lanes128>(batch);
+            HornerRows.Run<TJob, Lanes128>(batch);
         else
-            Rows.Run<TJob, Lanes1>(batch);
+            HornerRows.Run<TJob, Lanes1>(batch);
     }
 }

@@ -7,7 +7,6 @@ namespace Ssi.Implicit;
 /// </summary>
 internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
 {
-    private const int NewtonSteps = 8;
     private const int Order = Chebyshev.Order, Checks = Chebyshev.Checks, Lanes = ModelPath.Lanes;
 
     private readonly double[] _models = new double[3 * Order], _points = new double[3 * Checks], _radii = new double[3 * Lanes];
@@ -100,8 +99,7 @@ internal sealed class SpaceTracer(Budget budget) : ArcTracer(budget)
     /// Sf and Sg. Then J⁻¹ takes (a, b) to a length of at most (Sg·|a| + Sf·|b|)/m. Within U of the point the rows change by at
     /// most Lf·U and Lg·U, so the Newton map with J contracts by 1/2 if 2U·(Sg·Lf + Sf·Lg) &lt; m. If its first step is at most
     /// U/2, there is exactly one solution within U, and it is within twice that step. Those solutions form a continuous branch
-    /// that
-    /// nothing else comes near, so an arc that starts within U of the path is that branch.
+    /// that nothing else comes near, so an arc that starts within U of the path is that branch.
     /// </remarks>
     private double Prove(int first, int second, double startGap)
     {

@@ -9,8 +9,6 @@ internal sealed class Equation
     private SpaceFunction? _f;
 
     /// <summary>Two charts have no equation, only conditions.</summary>
-    public bool HasF => _f is not null;
-
     public SpaceFunction F => _f ?? throw new InvalidOperationException("There are only conditions.");
 
     public List<SpaceFunction> Conditions { get; } = [];

@@ -16,7 +16,7 @@ public sealed class DenseTests
     [Theory]
     [MemberData(nameof(DegreesAroundTheLastGeneratedRow))]
     public void Every_degree_keeps_the_stated_error_bounds(int degreeY) =>
-        AssertWithinBounds(degreeY % 5, degreeY, Rows.Run<ValueJob, Lanes256>, Rows.Run<GradientJob, Lanes256>);
+        AssertWithinBounds(degreeY % 5, degreeY, HornerRows.Run<ValueJob, Lanes256>, HornerRows.Run<GradientJob, Lanes256>);
 
     [Fact]
     public void Coefficients_are_read_by_rows_of_x()
@@ -41,7 +41,7 @@ public sealed class DenseTests
 
         void Check<T>() where T : unmanaged, ILanes<T>
         {
-            AssertWithinBounds(degreeX, degreeY, Rows.Run<ValueJob, T>, Rows.Run<GradientJob, T>);
+            AssertWithinBounds(degreeX, degreeY, HornerRows.Run<ValueJob, T>, HornerRows.Run<GradientJob, T>);
             AssertWithinBounds(degreeX, degreeY, ValueJob.Run<T, LoopedRow>, GradientJob.Run<T, LoopedRow>);
         }
     }

@@ -20,7 +20,7 @@ internal sealed class GenerateRowsAttribute(int maxDegree) : Attribute
 
 /// <summary>The generated rows. Degree 20 is a quadric against a face of degree 10, or a torus against a quintic one.</summary>
 [GenerateRows(maxDegree: 20)]
-internal static partial class Rows
+internal static partial class HornerRows
 {
     /// <summary>Runs the job with the generated row of the batch's degree, or else with <see cref="LoopedRow"/>.</summary>
     public static partial void Run<TJob, T>(in Batch batch) where TJob : IBatchJob where T : unmanaged, ILanes<T>;
