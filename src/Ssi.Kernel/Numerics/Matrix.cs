@@ -35,33 +35,59 @@ internal static class Matrix
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public readonly void Run<T>() where T : unmanaged, ILanes<T>
         {
-            nuint rows = Rows, inner = Inner, width = Width, stride = LeftStride, lanes = (nuint)T.Count;
-            ref double right = ref Right;
+            nuint rows = Rows, inner = Inner, width = Width, stride = LeftStride;
+            nuint lanes = (nuint)T.Count, step = T.Count < Wide.Block ? 2 * lanes : lanes;
 
-            // Four rows at a time share each load and hide the latency of the sums. The last ones may be the same row.
+            // Four rows at a time share each load, and so do two vectors where a block holds two: eight sums hide the latency
+            // of a multiply-add on two ports. The last rows may be the same row.
             for (nuint row = 0; row < rows; row += 4)
             {
                 nuint row1 = Math.Min(row + 1, rows - 1), row2 = Math.Min(row + 2, rows - 1), row3 = Math.Min(row + 3, rows - 1);
                 ref double a = ref Unsafe.Add(ref Left, row * stride), b = ref Unsafe.Add(ref Left, row1 * stride);
                 ref double c = ref Unsafe.Add(ref Left, row2 * stride), d = ref Unsafe.Add(ref Left, row3 * stride);
-                for (nuint column = 0; column < width; column += lanes)
+                for (nuint column = 0; column < width; column += step)
                 {
-                    T sumA = default, sumB = default, sumC = default, sumD = default;
-                    for (nuint k = 0, at = column; k < inner; k++, at += width)
+                    Sums<T> sumA = default, sumB = default, sumC = default, sumD = default;
+                    ref double right = ref Unsafe.Add(ref Right, column);
+                    for (nuint k = 0, at = 0; k < inner; k++, at += width)
                     {
-                        T factor = T.Load(in right, at);
-                        sumA = T.MultiplyAdd(T.Broadcast(Unsafe.Add(ref a, k)), factor, sumA);
-                        sumB = T.MultiplyAdd(T.Broadcast(Unsafe.Add(ref b, k)), factor, sumB);
-                        sumC = T.MultiplyAdd(T.Broadcast(Unsafe.Add(ref c, k)), factor, sumC);
-                        sumD = T.MultiplyAdd(T.Broadcast(Unsafe.Add(ref d, k)), factor, sumD);
+                        T first = T.Load(in right, at), second = T.Count < Wide.Block ? T.Load(in right, at + lanes) : default;
+                        sumA.Add(Unsafe.Add(ref a, k), first, second);
+                        sumB.Add(Unsafe.Add(ref b, k), first, second);
+                        sumC.Add(Unsafe.Add(ref c, k), first, second);
+                        sumD.Add(Unsafe.Add(ref d, k), first, second);
                     }
 
-                    sumA.Store(ref Result, row * width + column);
-                    sumB.Store(ref Result, row1 * width + column);
-                    sumC.Store(ref Result, row2 * width + column);
-                    sumD.Store(ref Result, row3 * width + column);
+                    ref double result = ref Unsafe.Add(ref Result, column);
+                    sumA.Store(ref result, row * width);
+                    sumB.Store(ref result, row1 * width);
+                    sumC.Store(ref result, row2 * width);
+                    sumD.Store(ref result, row3 * width);
                 }
             }
+        }
+    }
+
+    /// <summary>Two neighbouring vectors of a row of the product, or one where that is a whole block.</summary>
+    private struct Sums<T> where T : unmanaged, ILanes<T>
+    {
+        private T _first, _second;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(double factor, T first, T second)
+        {
+            T broadcast = T.Broadcast(factor);
+            _first = T.MultiplyAdd(broadcast, first, _first);
+            if (T.Count < Wide.Block)
+                _second = T.MultiplyAdd(broadcast, second, _second);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Store(ref double row, nuint offset)
+        {
+            _first.Store(ref row, offset);
+            if (T.Count < Wide.Block)
+                _second.Store(ref row, offset + (nuint)T.Count);
         }
     }
 }

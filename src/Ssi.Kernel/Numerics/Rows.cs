@@ -45,6 +45,21 @@ internal static class Rows
         Wide.Run(ref loop);
     }
 
+    /// <summary>result = Σ x^i·(row i), by Horner's rule. The rows are as long as the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Horner(ReadOnlySpan<double> rows, double x, Span<double> result)
+    {
+        var loop = new HornerLoop
+        {
+            Rows = ref Wide.First(rows, rows.Length),
+            Result = ref Wide.First(result, result.Length),
+            Length = rows.Length,
+            Width = result.Length,
+            X = x,
+        };
+        Wide.Run(ref loop);
+    }
+
     /// <summary>Σ|a|, in no stated order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AbsSum(ReadOnlySpan<double> a)
@@ -123,6 +138,26 @@ internal static class Rows
             T scale = T.Broadcast(Scale), offset = T.Broadcast(Offset);
             for (nuint i = 0; i < Count; i += (nuint)T.Count)
                 T.MultiplyAdd(T.Load(in A, i), scale, offset).Store(ref Result, i);
+        }
+    }
+
+    private ref struct HornerLoop : ILaneLoop
+    {
+        public ref double Rows, Result;
+        public nint Length, Width;
+        public double X;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public readonly void Run<T>() where T : unmanaged, ILanes<T>
+        {
+            T x = T.Broadcast(X);
+            for (nint column = 0, width = Width; column < width; column += T.Count)
+            {
+                T sum = default;
+                for (nint at = Length - width + column; at >= 0; at -= width)
+                    sum = T.MultiplyAdd(sum, x, T.Load(in Rows, (nuint)at));
+                sum.Store(ref Result, (nuint)column);
+            }
         }
     }
 

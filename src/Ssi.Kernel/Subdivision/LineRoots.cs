@@ -7,20 +7,23 @@ internal sealed class LineRoots
 {
     private const int MaxDepth = 48, MaxPieces = 400;
 
-    private readonly double[] _powers = new double[BernsteinMatrices.MaxDegree + 1];
+    private readonly double[] _powers = new double[Wide.Pad(BernsteinMatrices.MaxDegree + 1)];
     private readonly double[] _pieces = new double[(2 * MaxDepth + 3) * (BernsteinMatrices.MaxDegree + 1)];
     private readonly List<Interval> _roots = [];
+    private double[] _transposed = [];
     private Series _g = null!;
     private int _fixedAxis, _piecesLeft;
     private double _level, _errorOfStep;
-    private bool _hasPowers;
+    private bool _hasPowers, _hasTransposed;
 
     /// <summary>Tight enclosures, disjoint and in order, after a success.</summary>
     public List<Interval> Roots => _roots;
 
-    public bool TryIsolate(Series g, BernsteinGrid grid, in Box2 box, Side side)
+    public void Load(Series g) => (_g, _hasTransposed) = (g, false);
+
+    public bool TryIsolate(BernsteinGrid grid, in Box2 box, Side side)
     {
-        (_g, _fixedAxis, _level, _errorOfStep) = (g, side.FixedAxis(), box.Level(side), 2 * grid.ErrorOfStep);
+        (_fixedAxis, _level, _errorOfStep) = (side.FixedAxis(), box.Level(side), 2 * grid.ErrorOfStep);
         (_hasPowers, _piecesLeft) = (false, MaxPieces);
         _roots.Clear();
         return TryIsolate(grid.CopySide(side, _pieces), box[1 - _fixedAxis], grid.Error, 0);
@@ -113,20 +116,29 @@ internal sealed class LineRoots
     /// <summary>G on the line, by Horner's rule across it. With Horner's rule along it, a value has G's usual noise.</summary>
     private ReadOnlySpan<double> Powers()
     {
-        Span<double> powers = _powers.AsSpan(0, _g.Degree(1 - _fixedAxis) + 1);
-        if (_hasPowers)
-            return powers;
-        ReadOnlySpan<double> c = _g.Coefficients;
-        (int along, int across) = _fixedAxis == 0 ? (1, _g.Stride) : (_g.Stride, 1);
-        powers.Clear();
-        for (int i = _g.Degree(_fixedAxis); i >= 0; i--)
+        int count = _g.Degree(1 - _fixedAxis) + 1;
+        if (!_hasPowers)
+            Rows.Horner(_fixedAxis == 0 ? _g.Coefficients : Transposed(), _level, _powers.AsSpan(0, Wide.Pad(count)));
+        _hasPowers = true;
+        return _powers.AsSpan(0, count);
+    }
+
+    /// <summary>A row for each power of y. Its padding is stale, and reaches only the padding of the powers.</summary>
+    private ReadOnlySpan<double> Transposed()
+    {
+        int stride = Wide.Pad(_g.DegreeX + 1), length = (_g.DegreeY + 1) * stride;
+        if (_transposed.Length < length)
+            _transposed = new double[length];
+        Span<double> transposed = _transposed.AsSpan(0, length);
+        for (int i = 0; !_hasTransposed && i <= _g.DegreeX; i++)
         {
-            for (int k = 0; k < powers.Length; k++)
-                powers[k] = double.MultiplyAddEstimate(powers[k], _level, c[i * across + k * along]);
+            ReadOnlySpan<double> row = _g.Coefficients.Slice(i * _g.Stride, _g.DegreeY + 1);
+            for (int j = 0; j < row.Length; j++)
+                transposed[j * stride + i] = row[j];
         }
 
-        _hasPowers = true;
-        return powers;
+        _hasTransposed = true;
+        return transposed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,6 +20,7 @@ internal class PlaneCells : CellSystem
         if (!(g.Norm + g.Error < 1e140) || Math.Max(g.DegreeX, g.DegreeY) > BernsteinMatrices.MaxDegree)
             return false;
         (G, _tile) = (g, tile);
+        _lineRoots.Load(g);
         _grids[0].Load(g, _grids[1]);
         _grids[0].Widen(margin);
         return true;
@@ -32,12 +33,16 @@ internal class PlaneCells : CellSystem
         if (values.IsPositive || values.IsNegative)
             return new Verdict(CellKind.Empty);
 
-        // A derivative's Bernstein coefficients are the differences, times the degree over the width.
-        _gradient = new Box2(stepsX * grid.Degree(0) / ((Interval)cell[0].Hi - cell[0].Lo),
-            stepsY * grid.Degree(1) / ((Interval)cell[1].Hi - cell[1].Lo));
-        int axis = _gradient.Y.Mignitude >= _gradient.X.Mignitude ? 0 : 1;
-        if (_gradient[1 - axis].Mignitude * SteepestSlope > _gradient[axis].Magnitude)
-            return new Verdict(CellKind.Monotone, axis);
+        if (!(stepsX.Contains(0) && stepsY.Contains(0)))
+        {
+            // A derivative's Bernstein coefficients are the differences, times the degree over the width.
+            _gradient = new Box2(stepsX * grid.Degree(0) / ((Interval)cell[0].Hi - cell[0].Lo),
+                stepsY * grid.Degree(1) / ((Interval)cell[1].Hi - cell[1].Lo));
+            int axis = _gradient.Y.Mignitude >= _gradient.X.Mignitude ? 0 : 1;
+            if (_gradient[1 - axis].Mignitude * SteepestSlope > _gradient[axis].Magnitude)
+                return new Verdict(CellKind.Monotone, axis);
+        }
+
         return values.Magnitude < 16 * grid.Error
             ? new Verdict(CellKind.Hopeless)
             : new Verdict(CellKind.Undecided, stepsX.Width * grid.Degree(0) >= stepsY.Width * grid.Degree(1) ? 0 : 1);
@@ -57,7 +62,7 @@ internal class PlaneCells : CellSystem
     public override bool TryCut(int depth, in Box4 lower, int axis, int cut, Line line, List<Port> ports)
     {
         _grids[depth + 1].LoadHalf(_grids[depth], axis, cut, high: false);
-        if (!_lineRoots.TryIsolate(G, _grids[depth + 1], lower.On(0), Sides.Of(axis, high: true)))
+        if (!_lineRoots.TryIsolate(_grids[depth + 1], lower.On(0), Sides.Of(axis, high: true)))
             return false;
         foreach (Interval root in _lineRoots.Roots)
             ports.Add(PortAt(axis, lower[axis].Hi, root, line, 0) with { Degree = 2 });
@@ -85,7 +90,7 @@ internal class PlaneCells : CellSystem
     /// <summary>Adds the roots on a side of the domain. False, with none added, if any is in doubt.</summary>
     protected bool TryAddPorts(Side side, List<Port> ports)
     {
-        if (!_lineRoots.TryIsolate(G, _grids[0], Box2.Square, side))
+        if (!_lineRoots.TryIsolate(_grids[0], Box2.Square, side))
             return false;
         foreach (Interval root in _lineRoots.Roots)
             ports.Add(BorderPort(side, root));
