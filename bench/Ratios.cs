@@ -42,6 +42,28 @@ internal static class Ratios
             Print($"{growth}: large over small", seconds[0], seconds[1]);
             Print($"{growth}: memory of a new intersector", Bytes(large) / 1024, Bytes(small) / 1024, "KB", scale: 1);
         }
+
+        PrintTwoNets();
+    }
+
+    /// <summary>Ten times the control points in each of two terrains, beside the growth of their curve.</summary>
+    private static void PrintTwoNets()
+    {
+        (Action Call, double Length)[] sizes = [.. ((int[])[51, 16]).Select(Crossed)];
+        double[] seconds = Seconds(sizes[0].Call, sizes[1].Call);
+        Print("Two nets: large over small", seconds[0], seconds[1]);
+        Print("Two nets: length of the curve", sizes[0].Length, sizes[1].Length, "units", scale: 1);
+
+        static (Action, double) Crossed(int points)
+        {
+            Surface terrain = Models.Terrain(points, points);
+            Surface flipped = terrain.Transform(0, 1, 0, 0.37, 1, 0, 0, 0.21, 0, 0, -1, 0.1);
+            (var intersector, var splines) = (new Intersector(), new IntersectionOptions { Curves = Curves.Splines });
+            double length = Intersection.Of(terrain, flipped, 1e-3).Proved().Edges
+                .Select(edge => edge.Polyline.Points.ToArray())
+                .Sum(line => line.Zip(line[1..], (from, to) => from.DistanceTo(to)).Sum());
+            return (() => intersector.Intersect(terrain, flipped, splines).Proved(), length);
+        }
     }
 
     /// <summary>The time of each rounded case, and what snap costs some transversal ones.</summary>

@@ -14,9 +14,10 @@ var ssi = new Option<string>("--ssi")
     Description = "The command to measure, such as a native build.",
     DefaultValueFactory = _ => Path.Combine(AppContext.BaseDirectory, "ssi"),
 };
+var plot = new Option<string>("--plot") { Description = "An SVG file to draw the times in." };
 var command = new RootCommand("Runs Ssi, Open CASCADE and SISL on the same cases: who is right, and who is faster.")
 {
-    cases, tolerance, timeout, cgal, ssi,
+    cases, tolerance, timeout, cgal, ssi, plot,
 };
 command.SetAction(Compare);
 return command.Parse(args).Invoke();
@@ -42,10 +43,10 @@ int Compare(ParseResult options)
     foreach (string path in paths)
     {
         var contest = new Contest(path, options.GetValue(tolerance), TimeSpan.FromSeconds(options.GetValue(timeout)));
-        table.Add(
-            Path.GetFileNameWithoutExtension(path),
-            [contest.RunSsi(options.GetRequiredValue(ssi)), .. peers.Select(p => p.Run(contest))]);
+        table.Add(path, [contest.RunSsi(options.GetRequiredValue(ssi)), .. peers.Select(p => p.Run(contest))]);
     }
     table.PrintSummary();
+    if (options.GetValue(plot) is { } file)
+        Plot.Save(file, table.Times);
     return 0;
 }

@@ -12,11 +12,17 @@ internal sealed class Table
         Console.WriteLine($"{"case",-36}{string.Concat(kernels.Select(kernel => $"{kernel,-7} {"ms",9}   "))}  ratio");
     }
 
-    public void Add(string name, Entry[] entries)
+    /// <summary>The seconds of Ssi and of the fastest peer, on the cases where both count.</summary>
+    public List<(string Folder, string Case, double Ours, double Theirs)> Times { get; } = [];
+
+    public void Add(string path, Entry[] entries)
     {
+        string name = Path.GetFileNameWithoutExtension(path);
         Entry rival = Entry.Best(entries[1..]);
         double? ratio = entries[0].Counts && rival.Counts ? rival.Seconds / entries[0].Seconds : null;
         _rows.Add((name, entries, ratio));
+        if (ratio is not null)
+            Times.Add((new FileInfo(path).Directory!.Name, name, entries[0].Seconds, rival.Seconds));
         Console.WriteLine($"{name,-36}{string.Concat(entries.Select(entry => $"{entry}   "))}{ratio,7:F2}");
     }
 
