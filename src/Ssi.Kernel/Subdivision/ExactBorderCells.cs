@@ -94,7 +94,7 @@ internal sealed class ExactBorderCells(Trims trims, WholeSides wholeSides, Curve
         // The contact along a repeated side takes more to tell, and two arcs meet in a singular point.
         Side low = Across(side, high: false), high = Across(side, high: true);
         if ((IsArc(side) ? _orders[(int)side] > 1 || IsArc(low) || IsArc(high) : IsPole(low) || IsPole(high))
-            || !wholeSides.Accepts || !TryKeep(PointOn(side, new Interval(-1, 1)), out bool isKept))
+            || !wholeSides.IsOneFace || !TryKeep(PointOn(side, new Interval(-1, 1)), out bool isKept))
         {
             return false;
         }
@@ -191,6 +191,7 @@ internal sealed class ExactBorderCells(Trims trims, WholeSides wholeSides, Curve
     }
 
     /// <summary>Every patch around the point lists it on its sides, so their nodes are joined into one.</summary>
+    /// <remarks>On a free side of a part, another face may hold the point too, with no line in common to list it on.</remarks>
     private bool TryAddNode(in Box2 point, ReadOnlySpan<Side> sides, out int node)
     {
         Box3 place = _patch.Enclose(point);
@@ -202,6 +203,6 @@ internal sealed class ExactBorderCells(Trims trims, WholeSides wholeSides, Curve
             graph.Nodes[node].Kinds |= _patch.Border(side).Kinds;
         }
 
-        return place.Radius <= _nodeRadius;
+        return place.Radius <= _nodeRadius && (wholeSides.IsOneFace || (graph.Nodes[node].Kinds & VertexKinds.Boundary) == 0);
     }
 }

@@ -15,14 +15,14 @@ internal sealed class WholeSides(CurveGraph graph)
     private readonly HashSet<long> _written = [];
 
     /// <summary>Two faces of a part can share a side without sharing its parameter, which only the exact stage can see.</summary>
-    public bool Accepts { get; private set; }
+    public bool IsOneFace { get; private set; }
 
     public int Count => _sides.Count;
 
     public void Reset(Atlas atlas)
     {
         _sides.Clear();
-        Accepts = atlas.Sheets.Length == 1;
+        IsOneFace = atlas.Sheets.Length == 1;
     }
 
     /// <summary>Lists a pole, or an arc on which G has a simple zero, with the nodes of its low and its high corner.</summary>

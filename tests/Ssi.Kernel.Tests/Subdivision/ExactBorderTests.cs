@@ -51,6 +51,19 @@ public sealed class ExactBorderTests
     public void A_singular_place_on_a_border_goes_to_the_exact_stage(string equation, string expected) =>
         AssertMeet(expected, Flat, Surface.Implicit(equation));
 
+    /// <summary>The weights give the common border two parameters, so no line joined the nodes of the two faces.</summary>
+    [Theory]
+    [InlineData("(x-1)^2 + (y-1/2)^2 + (z-1)^2 = 1", "c1 y0 [0]")]
+    [InlineData("z = y", "c1 y0 [0]")]
+    public void A_point_on_a_border_between_two_faces_appears_once(string equation, string expected)
+    {
+        Surface left = Surface.Nurbs(
+            1, 1, [0, 0, 1, 1], [0, 0, 1, 1], [new Coordinates(0, 0, -1), (0, 1, -1), (1, 0, 0), (1, 1, 0)]);
+        Surface right = Surface.Nurbs(
+            1, 1, [0, 0, 1, 1], [0, 0, 1, 1], [new Coordinates(1, 0, 0), (1, 1, 0), (2, 0, -1), (2, 1, -1)], [1, 2, 1, 2]);
+        AssertMeet(expected, Surface.Part(left, right), Surface.Implicit(equation));
+    }
+
     /// <summary>With small integers for all numbers, many problems have something on a border.</summary>
     [SeededProperty(150)]
     public void Problems_on_a_lattice_agree_with_the_exact_stage(FsCheck.DoNotSize<int> seed)
