@@ -11,7 +11,7 @@ namespace Ssi.Snapping;
 /// <param name="Order">As <see cref="Zero.Order"/>, or 0 for one that was not followed but laid, as along a side.</param>
 internal sealed record Strand(FacePair Pair, Junction From, Junction To, Tube[] Tubes, double Gap, int Order)
 {
-    private const int Samples = 6;
+    private const int Samples = 7, MaxSteps = 30;
 
     private readonly Box3[] _boxes = [.. Tubes.Select(tube => tube.Enclose(new Interval(-1, 1)))];
 
@@ -43,15 +43,18 @@ internal sealed record Strand(FacePair Pair, Junction From, Junction To, Tube[] 
     {
         Budget.Charge(1000);
         (double at, double least) = (0, double.PositiveInfinity);
-        for (int k = 0; k <= Samples; k++)
+        for (int k = 0; k < Samples; k++)
         {
-            double sample = 2.0 * k / Samples - 1, distance = tube.At(sample).Point.DistanceTo(target);
+            // Not the ends: a repeated control point stops the tube there, and no step would lead away.
+            double sample = (2.0 * k + 1) / Samples - 1, distance = tube.At(sample).Point.DistanceTo(target);
             (at, least) = distance < least ? (sample, distance) : (at, least);
         }
 
-        for (int step = 0; step < 6; step++)
+        double before = double.PositiveInfinity;
+        for (int step = 0; step < MaxSteps && Math.Abs(at - before) > 1e-9; step++)
         {
             (Point3 point, Point3 velocity) = tube.At(at);
+            before = at;
             at = Math.Clamp(at + (target - point).Dot(velocity) / (velocity.Dot(velocity) + double.Epsilon), -1, 1);
         }
 

@@ -144,4 +144,15 @@ public sealed class SnapTests
         Assert.Equal(IntersectionStatus.Partial, result.Status);
         Assert.Empty(result.Snaps);
     }
+
+    /// <summary>The search for a point on an arc stuck at its still end, so the arc was found a second time.</summary>
+    [Fact]
+    public void A_border_that_starts_at_a_repeated_control_point_is_one_edge()
+    {
+        Surface sheet = Surface.Parametric("u^2", "v", "0", Parameter.Range("u", 0, 1), Parameter.Range("v", 0, 1));
+
+        Intersection result = Intersection.Of(sheet, Surface.Plane((0, 0, 0), (0, 1, 0)), Options);
+
+        Assert.Equal((IntersectionStatus.Snapped, 1), (result.Status, result.Edges.Count));
+    }
 }
