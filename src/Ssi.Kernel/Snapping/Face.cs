@@ -10,6 +10,9 @@ internal sealed class Face
     /// <summary>The factor by which the noise of the input may grow where a patch is continued past its border.</summary>
     private const double NoiseGrowth = 6;
 
+    /// <summary>Near the middle of a patch, but off it, where symmetric models have their special points.</summary>
+    private const double DullLevel = 0.0874;
+
     private readonly FaceMap _map;
     private readonly Foot[] _samples;
     private readonly Point3?[] _poles;
@@ -45,19 +48,17 @@ internal sealed class Face
     /// <summary>The points that whole sides lie within snap of.</summary>
     public IEnumerable<Point3> Poles => _poles.OfType<Point3>();
 
-    /// <summary>The faces of a patch: more than one where a line inside it is one point, as on a spindle torus.</summary>
+    /// <summary>
+    /// The faces of a patch: more than one where a line inside it is one point, as on a spindle torus, or where it closes on
+    /// itself. A junction has only one place on a face.
+    /// </summary>
     public static Face[] Of(Patch patch, double snap)
     {
         var whole = new Face(patch, new FaceMap(patch), Box2.Square, snap);
-        for (int axis = 0; axis < 2; axis++)
-        {
-            double[] cuts = [-1, .. whole.Pinches(axis), 1];
-            if (cuts.Length > 2)
-                return [.. cuts.Zip(
-                    cuts[1..], (lo, hi) => new Face(patch, whole._map, Box2.Square.With(axis, new Interval(lo, hi)), snap))];
-        }
-
-        return [whole];
+        (Interval[] columns, Interval[] rows) = (whole.Strips(0), whole.Strips(1));
+        return columns.Length * rows.Length == 1
+            ? [whole]
+            : [.. columns.SelectMany(x => rows.Select(y => new Face(patch, whole._map, new Box2(x, y), snap)))];
     }
 
     public Foot At(double x, double y) => _map.At(x, y, out _);
@@ -73,7 +74,9 @@ internal sealed class Face
 
     public bool IsPole(Side side) => _poles[(int)side] is not null;
 
-    public VertexKinds KindsOn(Side side) => IsPole(side) ? VertexKinds.Irregular : Patch.Border(side).Kinds;
+    public VertexKinds KindsOn(Side side) => IsPole(side) ? VertexKinds.Irregular
+        : Math.Abs(Domain.Level(side)) == 1 ? Patch.Border(side).Kinds
+        : VertexKinds.None;
 
     /// <summary>About how far inside a side a foot lies, in space. It is negative beyond that side.</summary>
     public double Inset(in Foot foot, Side side) =>
@@ -183,6 +186,37 @@ internal sealed class Face
         }
 
         return middle;
+    }
+
+    private Interval[] Strips(int axis)
+    {
+        double[] pinches = [.. Pinches(axis)];
+        double[] cuts = pinches.Length == 0 && Closes(axis) ? [-1, DullLevel, 1] : [-1, .. pinches, 1];
+        return [.. cuts.Zip(cuts[1..], (lo, hi) => new Interval(lo, hi))];
+    }
+
+    /// <summary>Whether a line along an axis, one of the two sides or the middle one, is a loop.</summary>
+    /// <remarks>A line that folds back on itself has no area. A cut beside the fold would be taken for the end of it.</remarks>
+    private bool Closes(int axis)
+    {
+        const int Steps = 32;
+        const double LeastArea = 0.01;
+        foreach (double level in (ReadOnlySpan<double>)[-1, 0, 1])
+        {
+            (Point3 start, Point3 area, double length) = (OnLine(axis, -1, level).Point, default, 0);
+            if (start.DistanceTo(OnLine(axis, 1, level).Point) > 2 * _snap || Collapse(1 - axis, level) is not null)
+                continue;
+            for (int k = 0; k < Steps; k++)
+            {
+                Foot foot = OnLine(axis, (2.0 * k + 1) / Steps - 1, level);
+                (area, length) = (area + (foot.Point - start).Cross(foot.Tangent(axis)), length + foot.Tangent(axis).Length);
+            }
+
+            if (area.Length * Steps / 2 > LeastArea * length * length)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>The levels of the inner lines that are one point, in order. A chord across the patch vanishes there.</summary>

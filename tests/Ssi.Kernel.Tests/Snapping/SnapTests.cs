@@ -155,4 +155,19 @@ public sealed class SnapTests
 
         Assert.Equal((IntersectionStatus.Snapped, 1), (result.Status, result.Edges.Count));
     }
+
+    /// <summary>The seam had one place on the face, at one end of the rim, so nothing was laid to it from the other.</summary>
+    [Fact]
+    public void A_patch_that_closes_on_itself_has_its_seam_at_both_ends()
+    {
+        Surface tube = Surface.Nurbs(
+            3, 1, [0, 0, 0, 0, 1, 1, 1, 1], [0, 0, 1, 1],
+            [new Coordinates(0, 0, 0), (0, 0, 1), (4, 2, 0), (2, 1, 1), (4, -2, 0), (2, -1, 1), (0, 0, 0), (0, 0, 1)]);
+        Surface floor = Net.Quad(new(0, 0, 0), new(1, 0, 0), new(0, 1, 0)).Written(17);
+
+        Intersection result = Intersection.Of(tube, floor, Options);
+
+        Assert.Equal(IntersectionStatus.Snapped, result.Status);
+        Assert.Equal([1, 1], result.Degrees);
+    }
 }
