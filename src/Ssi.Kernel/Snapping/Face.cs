@@ -126,12 +126,19 @@ internal sealed class Face
     {
         foot = _map.At(Math.Clamp(start.X, box.X.Lo, box.X.Hi), Math.Clamp(start.Y, box.Y.Lo, box.Y.Hi), out var bends);
         double still = 64 * _snap * _snap, rounding = 8 * Rounding.Unit * (target.Magnitude + Size);
+
+        // Steps toward a pole would turn the parameter around it at random, and tear the path that the start belongs to.
+        bool isFreeX = IsPoleAt(Side.Bottom, target) || IsPoleAt(Side.Top, target);
+        bool isFreeY = IsPoleAt(Side.Left, target) || IsPoleAt(Side.Right, target);
+        if (isFreeX && isFreeY) // Two neighbouring sides are that point, and one parameter has to lead there.
+            isFreeX = isFreeY = false;
         for (int step = 0; step < NewtonSteps; step++)
         {
             Point3 miss = target - foot.Point;
             double p = foot.Dx.Dot(miss), q = foot.Dy.Dot(miss);
             double a = foot.Dx.Dot(foot.Dx), b = foot.Dx.Dot(foot.Dy), c = foot.Dy.Dot(foot.Dy);
-            bool holdsX = a <= still || Pushes(foot.X, p, box.X), holdsY = c <= still || Pushes(foot.Y, q, box.Y);
+            bool holdsX = isFreeX || a <= still || Pushes(foot.X, p, box.X);
+            bool holdsY = isFreeY || c <= still || Pushes(foot.Y, q, box.Y);
             double speedX = Math.Sqrt(a), speedY = Math.Sqrt(c);
 
             // Far from the surface its curvature may make the true Hessian useless; the first-order one always descends.
@@ -159,6 +166,8 @@ internal sealed class Face
         static double Advance(double at, double step, Interval range) =>
             Math.Clamp(at + Math.Clamp(step, -0.6, 0.6), range.Lo, range.Hi);
     }
+
+    private bool IsPoleAt(Side side, Point3 point) => _poles[(int)side] is { } pole && pole.DistanceTo(point) <= _snap;
 
     /// <summary>A descent that lands on a pole cannot turn toward its target any more, so at first it only comes near.</summary>
     private Box2 ShortOfPoles(Box2 box, in Foot foot, Point3 target)

@@ -170,4 +170,17 @@ public sealed class SnapTests
         Assert.Equal(IntersectionStatus.Snapped, result.Status);
         Assert.Equal([1, 1], result.Degrees);
     }
+
+    /// <summary>The last step to the apex turned the parameter around it, which tore the path.</summary>
+    [Fact]
+    public void A_ruling_reaches_the_apex_of_a_free_form_cone()
+    {
+        Surface cone = Surface.Parametric(
+            "v*(u^2+2*u-7)/4", "v*(u^2+2*u-1)/2", "v", Parameter.Range("u", -1, 1), Parameter.Range("v", 0, 1));
+
+        Intersection result = Intersection.Of(cone, Surface.Plane((0, 0, 0), (0, 1, 0)), Options);
+
+        Assert.Equal(IntersectionStatus.Snapped, result.Status);
+        Assert.Equal([1, 1], result.Degrees);
+    }
 }
