@@ -23,7 +23,9 @@ internal sealed class Floor(FacePair pair, int order)
         {
             if ((order == 1 ? ToCrossing(site, origin, direction) : ToValley(site, origin, direction)) is not { } next)
                 return null;
-            (site, moved) = (next, next.Point.DistanceTo(site.Point));
+
+            // Where the second face is straight but unevenly parametrized, its foot still slides after the first has stopped.
+            (site, moved) = (next, Math.Max(next.Point.DistanceTo(site.Point), next.B.Point.DistanceTo(site.B.Point)));
         }
 
         // Near a singular point every site has a small gap, so only convergence shows that this one is on the curve.

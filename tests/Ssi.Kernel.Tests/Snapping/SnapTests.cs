@@ -183,4 +183,17 @@ public sealed class SnapTests
         Assert.Equal(IntersectionStatus.Snapped, result.Status);
         Assert.Equal([1, 1], result.Degrees);
     }
+
+    /// <summary>Newton's method stopped with the foot on the wall still short of the one on the cone.</summary>
+    [Fact]
+    public void A_curve_is_followed_to_a_repeated_row_of_a_straight_wall()
+    {
+        Surface wall = Surface.Parametric(
+            "4*u/(1+u^2)", "2*(1-u^2)/(1+u^2)", "1+v^2", Parameter.Range("u", 0, 1), Parameter.Range("v", 0, 1));
+
+        Intersection result = Intersection.Of(Surface.Cone((0, 2, 1), (0, 2, 3), 1, 0), wall, Options);
+
+        Assert.Equal(IntersectionStatus.Snapped, result.Status);
+        Assert.Equal([1, 1], result.Degrees);
+    }
 }
