@@ -1,7 +1,7 @@
 namespace Ssi.Snapping;
 
 /// <summary>
-/// Looks for arcs of one face that cross in space away from any node, as where a surface passes through itself.
+/// Looks for arcs of one face that meet in space where the graph keeps them apart, as where a surface passes through itself.
 /// </summary>
 internal static class Crossings
 {
@@ -18,7 +18,7 @@ internal static class Crossings
             .SelectMany(arc => Enumerable.Range(arc.FirstTube, arc.TubeCount).Select(index => (Index: index, arc.Face)))
             .Select(tube => (tube.Index, tube.Face, Box: graph.Tubes[tube.Index].Enclose(new Interval(-1, 1)).Widen(snap)))
             .OrderBy(tube => tube.Box.X.Lo).ToArray();
-        List<Doubt> doubts = [];
+        List<Doubt> doubts = TwinNodes(graph, start, proved, snap);
         for (int i = 0; i < tubes.Length; i++)
         {
             for (int j = i + 1; j < tubes.Length && tubes[j].Box.X.Lo <= tubes[i].Box.X.Hi; j++)
@@ -28,6 +28,28 @@ internal static class Crossings
                     && Crossing(graph.Tubes[a.Index], graph.Tubes[b.Index], snap) is { } point)
                 {
                     doubts.Add(new Doubt(point, Doubt.SelfCrossing));
+                }
+            }
+        }
+
+        return doubts;
+    }
+
+    /// <summary>Two sheets of a surface can meet on a seam of each, so that each has a node of its own there.</summary>
+    private static List<Doubt> TwinNodes(CurveGraph graph, in GraphMark start, in GraphMark proved, double snap)
+    {
+        List<Doubt> doubts = [];
+        for (int snapped = proved.Nodes; snapped < graph.Nodes.Length; snapped++)
+        {
+            Budget.Charge(10 * (snapped - start.Nodes));
+            Node node = graph.Nodes[snapped];
+            for (int earlier = start.Nodes; earlier < snapped; earlier++)
+            {
+                ref readonly Node other = ref graph.Nodes[earlier];
+                if (other.Place.Mid.DistanceTo(node.Place.Mid) <= snap && other.Face == node.Face
+                    && graph.Find(earlier) != graph.Find(snapped) && (other.Degree > 0 || earlier >= proved.Nodes))
+                {
+                    doubts.Add(new Doubt(node.Place.Mid, Doubt.SelfCrossing));
                 }
             }
         }

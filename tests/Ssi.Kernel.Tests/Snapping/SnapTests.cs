@@ -196,4 +196,20 @@ public sealed class SnapTests
         Assert.Equal(IntersectionStatus.Snapped, result.Status);
         Assert.Equal([1, 1], result.Degrees);
     }
+
+    /// <summary>Both sheets cross the seam there, so their arcs meet at their ends, where no crossing was looked for.</summary>
+    [Fact]
+    public void A_surface_that_meets_itself_on_its_seam_is_read_exactly()
+    {
+        (int R, int Z)[] profile = [(1, 0), (2, 1), (3, 0), (2, -1), (1, 0)];
+        (int X, int Y)[] drop = [(0, 0), (2, 1), (2, -1), (0, 0)];
+        Surface ring = Surface.Nurbs(
+            3, 2, [0, 0, 0, 0, 1, 1, 1, 1], [0, 0, 0, 2, 4, 5, 5, 5],
+            [.. drop.SelectMany(a => profile.Select(p => new Coordinates(a.X * p.R, a.Y * p.R, p.Z)))]);
+
+        Intersection result = Intersection.Of(ring, Surface.Plane((0, 0, 0), (0, 0, 1)), Options);
+
+        Assert.Equal(IntersectionStatus.Certified, result.Status);
+        Assert.Equal([4], result.Degrees);
+    }
 }
