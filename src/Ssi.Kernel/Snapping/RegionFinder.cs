@@ -8,6 +8,9 @@ namespace Ssi.Snapping;
 /// </summary>
 internal static class RegionFinder
 {
+    /// <summary>Two banks at a smaller angle are one.</summary>
+    private const double LeastWedge = 1e-2;
+
     public static void Run(Network network, FacePair[] pairs)
     {
         if (pairs.Length == 0)
@@ -16,15 +19,11 @@ internal static class RegionFinder
         List<(Strand Strand, FacePair Pair, bool IsInner)> shores = [];
         foreach (Strand strand in network.Strands)
         {
-            (Point3 point, Point3 velocity) = strand.Middle;
-            Point3 across = strand.Pair.A.Nearest(point).Normal.Cross(velocity).Unit();
-            double step = Math.Max(strand.Pair.Near, 1e-6 * velocity.Length);
-            FacePair[] left = Covering(point + step * across), right = Covering(point - step * across);
-            FacePair[] both = [.. left, .. right];
-            foreach (FacePair pair in both)
-                regions.Join(pair, both[0]);
-            if (both.Length > 0)
-                shores.Add((strand, both[0], left.Length > 0 && right.Length > 0));
+            (FacePair Pair, Point3 Across)[] banks = [.. pairs.SelectMany(pair => Banks(pair, strand))];
+            foreach ((FacePair pair, _) in banks)
+                regions.Join(pair, banks[0].Pair);
+            if (banks.Length > 0)
+                shores.Add((strand, banks[0].Pair, banks.Any(bank => bank.Across.DistanceTo(banks[0].Across) > LeastWedge)));
         }
 
         foreach (var region in shores.GroupBy(shore => regions.Find(shore.Pair)))
@@ -41,8 +40,18 @@ internal static class RegionFinder
         network.Strands.RemoveAll(drowned.Contains);
         network.Junctions.RemoveAll(junction => drowned.Any(strand => strand.From == junction || strand.To == junction)
             && !network.Strands.Exists(strand => strand.From == junction || strand.To == junction));
+    }
 
-        FacePair[] Covering(Point3 point) => [.. pairs.Where(pair => Inside(pair, point) is not null)];
+    /// <summary>The ways in which a pair leads away from a strand. At a crease each pair has its own tangent plane.</summary>
+    private static IEnumerable<(FacePair Pair, Point3 Across)> Banks(FacePair pair, Strand strand)
+    {
+        (Point3 point, Point3 velocity) = strand.Middle;
+        double step = Math.Max(strand.Pair.Near, 1e-6 * velocity.Length);
+        if (pair.A.Patch.Box.IsApartFrom(Box3.Around(point, pair.Near)))
+            return [];
+        Point3 across = pair.A.Nearest(point).Normal.Cross(velocity).Unit();
+        return new[] { across, -1 * across }
+            .Where(way => Inside(pair, point + step * way) is not null).Select(way => (pair, way));
     }
 
     /// <summary>The site over a point, where it is inside both faces and they are within snap there.</summary>

@@ -212,4 +212,19 @@ public sealed class SnapTests
         Assert.Equal(IntersectionStatus.Certified, result.Status);
         Assert.Equal([4], result.Degrees);
     }
+
+    /// <summary>Both banks of a strand were sought in the plane of one face, which at a steep crease misses the other.</summary>
+    [Fact]
+    public void An_overlap_runs_on_across_a_crease()
+    {
+        Intersection result = Intersection.Of(Roof(0), Roof(1), Options);
+
+        Assert.Single(result.Overlaps);
+        Assert.Equal((1, 1), (result.ComponentCount, result.CycleCount));
+        Assert.All(result.Edges, edge => Assert.Equal(Contact.Overlap, edge.Contact));
+
+        static Surface Roof(int y) => Surface.Nurbs(
+            1, 1, [0, 0, 1, 2, 2], [0, 0, 1, 1],
+            [new Coordinates(-1, y, 0), (-1, y + 4, 0), (0, y, 1), (0, y + 4, 1), (1, y, 0), (1, y + 4, 0)]);
+    }
 }
