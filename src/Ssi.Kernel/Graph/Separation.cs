@@ -60,7 +60,7 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         return Doubts.Count == 0;
     }
 
-    /// <summary>Curves on two faces that end at one place may be one contour; only exact arithmetic can tell.</summary>
+    /// <summary>Ends and isolated points of two faces at one place may be one point; only exact arithmetic can tell.</summary>
     private void FindMeetingFaces(in GraphMark from, in GraphMark settled)
     {
         if (_atlas.Sheets.Length == 1)
@@ -69,9 +69,12 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
         for (int i = from.Arcs; i < graph.Arcs.Length; i++)
         {
             Arc arc = graph.Arcs[i];
-            AddEnd(arc.From, arc.FirstTube, i >= settled.Arcs);
-            AddEnd(arc.To, arc.FirstTube + arc.TubeCount - 1, i >= settled.Arcs);
+            AddEnd(arc.From, TraceOf(arc.FirstTube).Patch, i >= settled.Arcs);
+            AddEnd(arc.To, TraceOf(arc.FirstTube + arc.TubeCount - 1).Patch, i >= settled.Arcs);
         }
+
+        for (int node = from.Nodes; node < graph.Nodes.Length; node++)
+            AddEnd(node, graph.Nodes[node].Patch, node >= settled.Nodes);
 
         for (int i = 0; i < _leaves.Count; i++)
         {
@@ -84,10 +87,10 @@ internal sealed class Separation(Budget budget, CurveGraph graph)
             }
         }
 
-        void AddEnd(int node, int tube, bool isSettled)
+        void AddEnd(int node, Patch? patch, bool isSettled)
         {
             node = graph.Find(node);
-            if ((graph.Nodes[node].Kinds & VertexKinds.Boundary) != 0 && TraceOf(tube).Patch is { } patch && _atlas.Owns(patch))
+            if ((graph.Nodes[node].Kinds & VertexKinds.Boundary) != 0 && patch is not null && _atlas.Owns(patch))
                 _leaves.Add(new Piece(patch, node, default, graph.Nodes[node].Place, default, isSettled));
         }
     }

@@ -64,6 +64,12 @@ public sealed class ExactBorderTests
         AssertMeet(expected, Surface.Part(left, right), Surface.Implicit(equation));
     }
 
+    [Fact]
+    public void A_corner_that_touches_where_the_curve_of_another_face_ends_is_no_point_of_its_own() => AssertMeet(
+        "c1 y0 [1 1]",
+        Surface.Part(Quad((-1, 0, -1), (-1, 4, 1), (0, 4, 1), (0, 0, -1)), Quad((0, 0, -1), (0, 2, 0), (1, 2, -1), (1, 0, -2))),
+        Surface.Implicit("z"));
+
     /// <summary>With small integers for all numbers, many problems have something on a border.</summary>
     [SeededProperty(150)]
     public void Problems_on_a_lattice_agree_with_the_exact_stage(FsCheck.DoNotSize<int> seed)
