@@ -31,8 +31,3 @@ internal readonly record struct Site(Foot A, Foot B)
 
     public Site Swapped => new(B, A);
 }
-
-internal static class Directions
-{
-    public static Point3 Unit(this Point3 vector) => 1 / vector.Length * vector;
-}

@@ -36,8 +36,8 @@ internal static class Injectivity
                     return false;
                 }
 
-                alongX += Direction(patch.TangentsX.Mid);
-                alongY += Direction(patch.TangentsY.Mid);
+                alongX += patch.TangentsX.Mid.Unit();
+                alongY += patch.TangentsY.Mid.Unit();
             }
         }
 
@@ -64,25 +64,25 @@ internal static class Injectivity
     private static (Point3 X, Point3 Y) FrameFor(ReadOnlySpan<(Point3 X, Point3 Y)> tangents)
     {
         // Gilbert's method moves toward the point of the unit normals' hull that is nearest the origin.
-        Point3 view = Direction(tangents[0].X.Cross(tangents[0].Y)), alongX = default, alongY = default;
+        Point3 view = tangents[0].X.Cross(tangents[0].Y).Unit(), alongX = default, alongY = default;
         for (int step = 0; step < 4 * (tangents.Length - 1) * tangents.Length; step++)
         {
             Point3 toward =
-                Direction(tangents[(step + 1) % tangents.Length].X.Cross(tangents[(step + 1) % tangents.Length].Y)) - view;
+                tangents[(step + 1) % tangents.Length].X.Cross(tangents[(step + 1) % tangents.Length].Y).Unit() - view;
             if (toward.Dot(view) < -1e-3)
                 view += Math.Min(1, -toward.Dot(view) / toward.Dot(toward)) * toward;
         }
 
-        view = Direction(view);
+        view = view.Unit();
         foreach ((Point3 x, Point3 y) in tangents)
-            (alongX, alongY) = (alongX + Direction(x - x.Dot(view) * view), alongY + Direction(y - y.Dot(view) * view));
+            (alongX, alongY) = (alongX + (x - x.Dot(view) * view).Unit(), alongY + (y - y.Dot(view) * view).Unit());
         return (alongX, alongY);
     }
 
     private static bool RatiosAreSmall(Sheet sheet, in Box2 box, Point3 alongX, Point3 alongY, bool afresh)
     {
         Point3 normal = alongX.Cross(alongY);
-        Point3 f = Direction(alongY.Cross(normal)), g = Direction(normal.Cross(alongX));
+        Point3 f = alongY.Cross(normal).Unit(), g = normal.Cross(alongX).Unit();
         Interval slantX = 0, slantY = 0;
         (int firstColumn, int lastColumn) = Covered(box.X);
         (int firstRow, int lastRow) = Covered(box.Y);
@@ -155,6 +155,4 @@ internal static class Injectivity
         sheet[Modulo(column, sheet.Count(0)), Modulo(row, sheet.Count(1))];
 
     private static int Modulo(int index, int count) => (uint)index < (uint)count ? index : (index % count + count) % count;
-
-    private static Point3 Direction(Point3 vector) => 1 / vector.Length * vector;
 }

@@ -1,15 +1,13 @@
-using System.Globalization;
 using Xunit.Abstractions;
 
-namespace Ssi.Tests.Snapping;
+namespace Ssi.Kernel.Tests.Snapping;
 
 /// <summary>
 /// Designed positions, exported as rounded NURBS, come back as designed. <c>SSI_LONG=50</c> takes 50 times as many exports.
 /// </summary>
 public sealed class DesignTests(ITestOutputHelper output)
 {
-    private static readonly int Rounds =
-        2 * (int.TryParse(Environment.GetEnvironmentVariable("SSI_LONG"), CultureInfo.InvariantCulture, out int n) ? n : 1);
+    private static readonly int Rounds = new SeededPropertyAttribute(cases: 2).MaxTest;
 
     [Theory]
     [InlineData("classic")]

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Ssi.Snapping;
+using Ssi.Geometry;
 
-namespace Ssi.Tests.Snapping;
+namespace Ssi.Kernel.Tests.Snapping;
 
 /// <summary>A designed position as a file would carry it: two NURBS surfaces, turned, sized, moved and rounded.</summary>
 internal sealed class Export

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using Ssi.Algebra;
-using Ssi.Snapping;
+using Ssi.Geometry;
 
-namespace Ssi.Tests.Snapping;
+namespace Ssi.Kernel.Tests.Snapping;
 
 /// <summary>Writes the surfaces of problem files as NURBS, with the choices that a modeller has made at random.</summary>
 internal sealed class Exporter(Random random)

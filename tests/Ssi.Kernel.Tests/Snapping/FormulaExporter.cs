@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Ssi.Algebra;
 
-namespace Ssi.Tests.Snapping;
+namespace Ssi.Kernel.Tests.Snapping;
 
 /// <summary>Writes a parametric surface as Bézier pieces: quarter turns for a closed parameter, and halves for a range.</summary>
 internal static class FormulaExporter

@@ -1,4 +1,4 @@
-namespace Ssi.Tests.Snapping;
+namespace Ssi.Kernel.Tests.Snapping;
 
 /// <summary>A NURBS curve whose control points are of any type, with its degree and knots.</summary>
 internal sealed record Curve<T>(int Degree, double[] Knots, (T Point, double Weight)[] Points)

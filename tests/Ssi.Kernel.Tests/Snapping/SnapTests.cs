@@ -1,4 +1,4 @@
-namespace Ssi.Tests.Snapping;
+namespace Ssi.Kernel.Tests.Snapping;
 
 public sealed class SnapTests
 {
