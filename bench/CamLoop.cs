@@ -74,17 +74,18 @@ internal static class CamLoop
     {
         (Point3 min, Point3 max) = terrain.Extent;
         Number[] levels = [.. Enumerable.Range(0, 400).Select(i => (Number)double.Lerp(min.Z, max.Z, (i + 0.37) / 400))];
-        double[] best = [double.PositiveInfinity, double.PositiveInfinity];
-        for (int run = 0; run < 10; run++)
+        // Neighbouring runs see the same load from other processes, so the median is taken over pairs.
+        (double One, double Two)[] pairs = [.. Enumerable.Range(0, 21).Select(_ => (Milliseconds(1), Milliseconds(2)))];
+        (double one, double two) = pairs.OrderBy(pair => pair.One / pair.Two).ElementAt(pairs.Length / 2);
+        Console.WriteLine($"{levels.Length} levels: {one:0} ms on one thread, {two:0} ms on two ({one / two:0.00}×)");
+
+        double Milliseconds(int threads)
         {
-            var options = new SliceOptions { Threads = run % 2 + 1, Intersection = new IntersectionOptions { Tolerance = 1e-3 } };
+            var options = new SliceOptions { Threads = threads, Intersection = new IntersectionOptions { Tolerance = 1e-3 } };
             long start = Stopwatch.GetTimestamp();
             Slicer.At(terrain, levels, options);
-            best[run % 2] = Math.Min(best[run % 2], Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
         }
-
-        Console.WriteLine(
-            $"{levels.Length} levels: {best[0]:0} ms on one thread, {best[1]:0} ms on two ({best[0] / best[1]:0.00}×)");
     }
 
     private static void Deadline(Problem problem)
