@@ -22,7 +22,8 @@ internal static class Plot
         foreach ((int k, var folder) in times.GroupBy(time => time.Folder).Index())
         {
             string colour = Colours[k % Colours.Length];
-            svg.Add(Dot(0.25, 6.6 - 0.36 * k, colour, folder.Key), Text(X(0.25) + 10, Y(6.6 - 0.36 * k) + 4, "start", folder.Key));
+            double row = 6.6 - 0.36 * k;
+            svg.Add(Dot(0.25, row, colour, folder.Key), Text(X(0.25) + 10, Y(row) + 4, "start", folder.Key));
             svg.Add(folder.Select(time => Dot(Decade(time.Theirs), Decade(time.Ours), colour, time.Case)));
         }
 
